@@ -1,0 +1,48 @@
+package io.isochron.api;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** The solved problem. Immutable and thread-safe. The engine implements it, and may add methods. */
+public interface Solution {
+    /** What was solved. */
+    Problem problem();
+
+    /** T at the nodes: infinite in obstacles and where no path leads. */
+    Field times();
+
+    /** False only if the method allowed an unconverged result. */
+    boolean converged();
+
+    /** The iterations on the final grid, after the start. */
+    int iterations();
+
+    /** The largest change of T in each of those iterations. */
+    double[] history();
+
+    /** What was really used, in display order. The values are strings, numbers and booleans. */
+    Map<String, Object> method();
+
+    /** The wall-clock seconds of the solve, with its start and all coarser grids. */
+    double seconds();
+
+    /** The estimated max error of T, which the preset "auto" gives. */
+    OptionalDouble errorEstimate();
+
+    /**
+     * T at a point, to the order of the solution.
+     *
+     * @throws InputException if the point is outside the grid
+     */
+    double at(double... point);
+
+    /** The gradient of T at a point. It is zero at a source itself, and NaN where T is infinite. */
+    double[] gradientAt(double... point);
+
+    /**
+     * The path of the first arrival at a point.
+     *
+     * @throws InputException if the point is outside the grid, or no path leads there
+     */
+    Ray ray(double... point);
+}

@@ -1,0 +1,61 @@
+package io.isochron.api.scheme;
+
+/**
+ * A run of edge nodes with the layers behind and beyond them. Layer 0 is the edge, layer 1 the first inside, and
+ * layer -1 the first ghost. The caller owns it and moves it about, so do not keep it.
+ */
+public final class Edge {
+    private final double[] values;
+    private final boolean[] fixed;
+    private final int reach;
+    private int first;
+    private int count;
+    private int inward;
+    private int depth;
+
+    /** A view of an array that has {@code reach} ghost layers, with a flag beside each value that is given. */
+    public Edge(double[] values, boolean[] fixed, int reach) {
+        this.values = values;
+        this.fixed = fixed;
+        this.reach = reach;
+    }
+
+    /** Points the view at adjacent entries, whose layers lie {@code step} apart. Only the owner calls this. */
+    public Edge moveTo(int start, int nodes, int step, int layers) {
+        first = start;
+        count = nodes;
+        inward = step;
+        depth = layers;
+        return this;
+    }
+
+    /** The number of nodes in the run. */
+    public int count() {
+        return count;
+    }
+
+    /** The number of real layers, the edge included: at least 2. */
+    public int depth() {
+        return depth;
+    }
+
+    /** The number of ghost layers, which is the reach of the reconstruction. */
+    public int reach() {
+        return reach;
+    }
+
+    /** Whether the value at node i of the edge is given. */
+    public boolean isFixed(int i) {
+        return fixed[first + i];
+    }
+
+    /** The value at node i of a layer. */
+    public double get(int i, int layer) {
+        return values[first + i + layer * inward];
+    }
+
+    /** Sets the value at node i of a layer. */
+    public void set(int i, int layer, double value) {
+        values[first + i + layer * inward] = value;
+    }
+}
