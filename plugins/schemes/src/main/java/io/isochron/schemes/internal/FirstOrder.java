@@ -1,0 +1,36 @@
+package io.isochron.schemes.internal;
+
+import io.isochron.api.scheme.Reconstruction;
+
+/** One-sided differences. */
+public final class FirstOrder implements Reconstruction {
+    @Override
+    public String name() {
+        return "first-order";
+    }
+
+    @Override
+    public String description() {
+        return "one-sided differences";
+    }
+
+    @Override
+    public int order() {
+        return 1;
+    }
+
+    @Override
+    public int reach() {
+        return 1;
+    }
+
+    @Override
+    public void differentiate(
+            double[] u, int first, int count, int stride, double h, double epsilon, double[] minus, double[] plus) {
+        double scale = 1 / h;
+        for (int i = 0, n = first; i < count; i++, n++) {
+            minus[i] = (u[n] - u[n - stride]) * scale;
+            plus[i] = (u[n + stride] - u[n]) * scale;
+        }
+    }
+}

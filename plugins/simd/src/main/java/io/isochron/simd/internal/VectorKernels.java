@@ -1,0 +1,47 @@
+package io.isochron.simd.internal;
+
+import io.isochron.api.internal.Kernels;
+import io.isochron.api.scheme.Hamiltonian;
+import io.isochron.api.scheme.Reconstruction;
+import java.util.Optional;
+
+/** Hands out the vector kernels. It names no vector class itself, so it loads without the incubator module. */
+public final class VectorKernels implements Kernels {
+    @Override
+    public String name() {
+        return "vector";
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return Optional.of("Java was started without --add-modules jdk.incubator.vector");
+        }
+        // An x86 without AVX2 has no fused multiply-add, and Java's stand-in for it is very slow.
+        int needed = System.getProperty("os.arch", "").matches("amd64|x86.*") ? 4 : 2;
+        return Lanes.COUNT >= needed ? Optional.empty() : Optional.of("this processor's vectors are too short");
+    }
+
+    @Override
+    public Optional<Reconstruction> twin(Reconstruction scalar) {
+        return Optional.ofNullable(
+                switch (scalar.name()) {
+                    case "first-order" -> new VectorFirstOrder(scalar);
+                    case "weno3" -> new VectorWeno3(scalar);
+                    case "weno5" -> new VectorWeno5(scalar);
+                    case "weno7", "weno9" -> new VectorWeno(scalar, false);
+                    case "weno5-z", "weno7-z", "weno9-z" -> new VectorWeno(scalar, true);
+                    default -> null;
+                });
+    }
+
+    @Override
+    public Optional<Hamiltonian> twin(Hamiltonian scalar) {
+        return Optional.ofNullable(
+                switch (scalar.name()) {
+                    case "eikonal" -> new VectorHamiltonian(scalar, false);
+                    case "moving-fluid" -> new VectorHamiltonian(scalar, true);
+                    default -> null;
+                });
+    }
+}
