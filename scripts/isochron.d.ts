@@ -1,0 +1,162 @@
+// The globals of an Isochron script. An editor finds them through a jsconfig.json, or through a first line such as
+//   /// <reference path="isochron.d.ts" />
+
+/** From, to, and the number of nodes. */
+type Axis = [from: number, to: number, nodes: number] | number[];
+
+interface Grid {
+  x: Axis;
+  y: Axis;
+  z?: Axis;
+}
+
+/** Two or three coordinates. */
+type Point = ArrayLike<number>;
+
+/** A function of the coordinates. In 2D it is not given z. */
+type OfPosition<T> = (x: number, y: number, z: number) => T;
+
+/** A number at each node of a grid. */
+interface Field {
+  readonly grid: Grid;
+  /** The value at a point inside the grid. */
+  at(...point: number[] | [Point]): number;
+  /** A new field, with a function applied to each value. True and false become 1 and 0. */
+  map(f: (value: number) => number | boolean): Field;
+}
+
+type Coefficient = number | OfPosition<number> | Field;
+type VectorCoefficient = Coefficient[] | OfPosition<number[]>;
+/** It must be symmetric. */
+type MatrixCoefficient = Coefficient[][] | OfPosition<number[][]>;
+
+/** A plug-in's name, alone or with its parameters. `isochron plugins` lists them. */
+type Choice = string | { name: string; [parameter: string]: unknown };
+
+type Preset = "auto" | "paper" | "draft";
+
+interface Method {
+  /** Default "auto". */
+  preset?: Preset;
+  reconstruction?: Choice;
+  sweep?: Choice;
+  boundary?: Choice;
+  /** The viscosity, as a multiple of the bound on dH/dp. */
+  alpha?: number;
+  /** Added to the smoothness indicators. */
+  wenoEpsilon?: number;
+  /** The share of each Newton step that is taken. */
+  relaxation?: number;
+  /** The largest change of T in the last iteration. */
+  tolerance?: number;
+  maxIterations?: number;
+  /** Return an unconverged result instead of throwing. */
+  allowUnconverged?: boolean;
+  kernel?: "vector" | "scalar";
+}
+
+type Source = Point | { at: Point; time?: number };
+
+/** The equation H(x, grad T) = f. */
+interface Problem {
+  /** Default: the grid of the first field given. */
+  grid?: Grid;
+  /** The wave speed, which may be Infinity. Default 1. */
+  F?: Coefficient;
+  /** 1 / F, in place of F. */
+  slowness?: Coefficient;
+  /** The flow. */
+  v?: VectorCoefficient;
+  /** Default "moving-fluid" if there is a flow, else "eikonal". */
+  hamiltonian?:
+    | string
+    | { name: string; [coefficient: string]: Coefficient | VectorCoefficient | MatrixCoefficient | string | boolean }
+    | ((p: number[], x: number[]) => number);
+  /** The right-hand side. Default 0. */
+  f?: Coefficient;
+  sources?: Source[];
+  /** T on the nodes where it is given. Elsewhere a function returns undefined, and a field holds NaN. */
+  fixed?: OfPosition<number | undefined> | Field;
+  /** True or non-zero blocks a node. */
+  obstacles?: Coefficient | boolean | OfPosition<boolean | number>;
+  method?: Preset | Method;
+}
+
+/** The mean, the root mean square and the largest error. */
+interface Errors {
+  l1: number;
+  l2: number;
+  linf: number;
+}
+
+interface Ray {
+  /** From the source to the receiver. */
+  readonly points: number[][];
+  /** The source's start time, plus the time integrated along the path. */
+  readonly time: number;
+  readonly length: number;
+}
+
+interface PlotOptions {
+  /** Rays, or receivers to trace rays to. */
+  rays?: (Ray | Point)[];
+  /** The plane to draw of a 3D result, such as { z: 0.5 }. */
+  slice?: { x?: number; y?: number; z?: number };
+}
+
+interface Result {
+  readonly T: Field;
+  readonly grid: Grid;
+  readonly converged: boolean;
+  /** On the final grid, after the start. */
+  readonly iterations: number;
+  /** The largest change of T in each iteration. */
+  readonly history: number[];
+  /** What was really used. */
+  readonly method: Record<string, string | number | boolean>;
+  readonly seconds: { sample: number; solve: number };
+  /** The estimated max error of T, from the preset "auto". */
+  readonly errorEstimate?: number;
+  /** T at a point, to the order of the solution. */
+  at(...point: number[] | [Point]): number;
+  gradientAt(...point: number[] | [Point]): number[];
+  /** Compares on the nodes at least `margin` from the edge, where the exact answer is not NaN. */
+  errors(exact: OfPosition<number> | Field, options?: { margin?: number }): Errors;
+  /** The path of the first arrival at a point. */
+  ray(...point: number[] | [Point]): Ray;
+  /** By extension: .h5, .vtkhdf, .npy or .csv. An existing file is replaced only by a complete one. */
+  save(path: string, options?: Record<string, unknown>): void;
+  /** Draws a PNG. */
+  plot(path: string, options?: PlotOptions): void;
+}
+
+/** Which of these a format takes is listed by `isochron plugins`. */
+interface ReadOptions {
+  variable?: string;
+  /** An index for each dimension that is not an axis, such as { time: 0 }. */
+  select?: Record<string, number>;
+  /** The order of the axes in the file. */
+  axes?: string[];
+  /** The axes, for a file that has none. */
+  grid?: Partial<Grid>;
+  [option: string]: unknown;
+}
+
+/** Solves a problem. Throws an InputError for bad input, and a NotConvergedError, with `history`, for a stall. */
+declare function solve(problem: Problem): Result;
+
+/** Reads a field. Fill values become NaN, and packing is undone. */
+declare function read(path: string, options?: ReadOptions): Field;
+
+/** The values given with -D, numbers as numbers. */
+declare const params: Record<string, any>;
+
+/** log, info and debug go to standard output; warn and error to standard error. */
+interface Console {
+  log(...values: unknown[]): void;
+  info(...values: unknown[]): void;
+  debug(...values: unknown[]): void;
+  warn(...values: unknown[]): void;
+  error(...values: unknown[]): void;
+}
+declare var console: Console;

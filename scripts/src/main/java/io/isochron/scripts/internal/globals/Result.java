@@ -1,0 +1,108 @@
+package io.isochron.scripts.internal.globals;
+
+import io.isochron.api.Errors;
+import io.isochron.api.InputException;
+import io.isochron.api.Ray;
+import io.isochron.api.Solution;
+import io.isochron.api.internal.Text;
+import io.isochron.scripts.internal.host.Arguments;
+import io.isochron.scripts.internal.host.Js;
+import io.isochron.scripts.internal.host.Session;
+import io.isochron.scripts.internal.host.Values;
+import io.isochron.scripts.internal.problem.Grids;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code solve} returns. */
+final class Result {
+    private final Session session;
+    private final Solution solution;
+
+    Result(Session session, Solution solution) {
+        this.session = session;
+        this.solution = solution;
+    }
+
+    Value toScript(double sampleSeconds) {
+        Js js = session.js();
+        Map<String, Object> seconds = new LinkedHashMap<>();
+        seconds.put("sample", sampleSeconds);
+        seconds.put("solve", solution.seconds());
+        Map<String, Object> members = new LinkedHashMap<>();
+        members.put("T", Fields.toScript(session, solution.times()));
+        members.put("grid", Grids.toScript(js, solution.times().grid()));
+        members.put("converged", solution.converged());
+        members.put("iterations", solution.iterations());
+        members.put("history", solution.history());
+        members.put("method", solution.method());
+        members.put("seconds", seconds);
+        solution.errorEstimate().ifPresent(estimate -> members.put("errorEstimate", estimate));
+
+        Value result = js.object(solution, this::describe, members);
+        js.method(result, "at", arguments -> solution.at(arguments.point()));
+        js.method(result, "gradientAt", arguments -> solution.gradientAt(arguments.point()));
+        js.method(result, "errors", this::errors);
+        js.method(result, "ray", arguments -> toScript(solution.ray(arguments.point())));
+        js.method(result, "save", this::save);
+        js.method(result, "plot", this::plot);
+        return result;
+    }
+
+    private String describe() {
+        String method = solution.method().entrySet().stream()
+                .map(entry -> entry.getKey() + " "
+                        + (entry.getValue() instanceof Number n ? Text.number(n.doubleValue(), 6) : entry.getValue()))
+                .collect(Collectors.joining(", "));
+        String estimate = solution.errorEstimate().isPresent()
+                ? ", error about " + Text.number(solution.errorEstimate().getAsDouble(), 2)
+                : "";
+        return "Result on " + solution.times().grid() + ": " + (solution.converged() ? "converged" : "NOT converged")
+                + " after " + solution.iterations() + " iterations and " + Text.number(solution.seconds(), 2) + " s"
+                + estimate + "\n  " + method;
+    }
+
+    private Map<String, Object> errors(Arguments arguments) {
+        arguments.atMost(2);
+        Value exact = arguments.get(0, "the exact answer, as a function of the coordinates");
+        Errors errors = new Exact(session, exact, arguments.options(1, List.of("margin"))).errorsOf(solution);
+        return Exact.toMap(errors);
+    }
+
+    private Value toScript(Ray ray) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        members.put("points", ray.points());
+        members.put("time", ray.time());
+        members.put("length", ray.length());
+        return session.js().object(ray, ray::toString, members);
+    }
+
+    private @Nullable Object plot(Arguments arguments) {
+        if (!arguments.path().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            throw new InputException("plot writes a PNG, so the name must end in .png, unlike " + arguments.path());
+        }
+        return save(arguments);
+    }
+
+    private @Nullable Object save(Arguments arguments) {
+        arguments.atMost(2);
+        Map<String, Object> options = new LinkedHashMap<>();
+        arguments.options(1).forEach((key, value) ->
+                options.put(key, key.equals("rays") ? rays(value) : Values.plain(key, value)));
+        session.formats().save(solution, session.provenance(), options, session.output(arguments.path()));
+        return null;
+    }
+
+    /** Each is a ray that some result gave, or a receiver to trace one to. */
+    private List<Ray> rays(Value value) {
+        return Values.list("rays", value).stream()
+                .map(item -> session.js()
+                        .handle(item, Ray.class)
+                        .orElseGet(() -> solution.ray(Values.numbers("a receiver in rays", item))))
+                .toList();
+    }
+}

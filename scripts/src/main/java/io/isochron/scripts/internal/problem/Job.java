@@ -1,0 +1,35 @@
+package io.isochron.scripts.internal.problem;
+
+import io.isochron.api.Method;
+import io.isochron.api.Problem;
+import io.isochron.api.Progress;
+import io.isochron.api.Solution;
+import io.isochron.engine.Isochron;
+import io.isochron.scripts.internal.host.Terminal;
+import java.util.Locale;
+
+/**
+ * A sampled problem, ready to solve.
+ *
+ * @param isochron the engine, which also knows the script's own Hamiltonian if there is one
+ * @param callsScript whether the Hamiltonian is a JavaScript function, so that only the script's thread may solve
+ * @param sampleSeconds the time that sampling and interpolation took
+ */
+public record Job(Isochron isochron, Problem problem, Method method, boolean callsScript, double sampleSeconds) {
+    /** Solves, with progress on the terminal. */
+    public Solution solve(Terminal terminal) {
+        long start = System.nanoTime();
+        Progress progress = (stage, iteration, change) -> terminal.status(() -> String.format(
+                Locale.ROOT,
+                "%s: iteration %d, change %.1e, %.1f s",
+                stage,
+                iteration,
+                change,
+                (System.nanoTime() - start) / 1e9));
+        try {
+            return isochron.withProgress(progress).solve(problem, method);
+        } finally {
+            terminal.clearStatus();
+        }
+    }
+}

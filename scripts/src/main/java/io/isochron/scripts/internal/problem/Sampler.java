@@ -1,0 +1,153 @@
+package io.isochron.scripts.internal.problem;
+
+import io.isochron.api.Field;
+import io.isochron.api.Grid;
+import io.isochron.api.InputException;
+import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.Text;
+import io.isochron.scripts.internal.host.Display;
+import io.isochron.scripts.internal.host.Session;
+import io.isochron.scripts.internal.host.Values;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.graalvm.polyglot.Value;
+
+/**
+ * Calls a script's function exactly once at each node. The loop along a line runs in JavaScript, on buffers that both
+ * sides share, since a call from Java costs more than a typical function does.
+ */
+public final class Sampler {
+    /** What a function may return. The order is that of the list {@code lenient} in runtime.js. */
+    public enum Kind {
+        NUMBER("a number"),
+        /** Undefined is stored as NaN, and so NaN itself is refused. */
+        OPTIONAL("a number or undefined"),
+        FLAG("true, false or a number"),
+        NUMBER_OR_BOOLEAN("a number, true or false");
+
+        private final String expected;
+
+        Kind(String expected) {
+            this.expected = expected;
+        }
+    }
+
+    /** As the rank: whatever the function returns at the first node. */
+    static final int ANY_RANK = -1;
+
+    private static final int MAP_CHUNK = 4096;
+
+    private final Session session;
+    private final String what;
+    private final Value function;
+    private final Kind kind;
+
+    /** Messages call the function {@code what}. */
+    public Sampler(Session session, String what, Value function, Kind kind) {
+        this.session = session;
+        this.what = what;
+        this.function = Values.function(what, function);
+        this.kind = kind;
+    }
+
+    /** Samples a function of the coordinates that returns one value. */
+    public Field on(Grid grid) {
+        return parts(grid, 0).get(0);
+    }
+
+    /** Samples a number (rank 0), a vector (1) or a matrix (2), with a field for each part, row by row. */
+    List<Field> parts(Grid grid, int wantedRank) {
+        int dimension = grid.dimension();
+        Value first = function.execute(Arrays.stream(grid.point(0)).boxed().toArray());
+        int rank = wantedRank == ANY_RANK ? rank(first) : wantedRank;
+        double[] along = grid.axis(dimension - 1).coordinates();
+        Loop loop = new Loop(dimension, rank, along.length);
+        loop.input.put(0, along);
+        double[][] parts = new double[loop.parts][];
+        Arrays.setAll(parts, part -> Memory.doubles(grid));
+        loop.check(loop.sampler.invokeMember("first", first), i -> Text.point(grid.point(0)));
+        for (int start = 0; start < grid.size(); start += along.length) {
+            int node = start;
+            double[] x = grid.point(start);
+            Value stop = loop.line.execute(start == 0 ? 1 : 0, along.length, x[0], x[Math.min(1, dimension - 1)]);
+            loop.check(stop, i -> Text.point(grid.point(node + i)));
+            loop.copyTo(parts, start, along.length);
+        }
+        return Arrays.stream(parts).map(values -> Field.of(grid, values)).toList();
+    }
+
+    /** Applies a function of one number to each value of a field. */
+    public Field map(Field field) {
+        double[] values = field.values();
+        double[][] mapped = {Memory.doubles(field.grid())};
+        Loop loop = new Loop(1, 0, MAP_CHUNK);
+        for (int start = 0; start < values.length; start += MAP_CHUNK) {
+            int node = start;
+            int count = Math.min(MAP_CHUNK, values.length - start);
+            loop.input.put(0, values, start, count);
+            loop.check(loop.line.execute(0, count, 0, 0), i -> Text.point(field.grid().point(node + i)));
+            loop.copyTo(mapped, start, count);
+        }
+        return Field.of(field.grid(), mapped[0]);
+    }
+
+    /** 0 for anything but an array, 1 for a vector, 2 for a matrix. */
+    static int rank(Value value) {
+        if (!value.hasArrayElements()) {
+            return 0;
+        }
+        return value.getArraySize() > 0 && value.getArrayElement(0).hasArrayElements() ? 2 : 1;
+    }
+
+    /** The loop in JavaScript, with its buffers. */
+    private final class Loop {
+        final int parts;
+        final String expected;
+        final DoubleBuffer input;
+        final DoubleBuffer output;
+        final Value sampler;
+        final Value line;
+
+        Loop(int dimension, int rank, int length) {
+            parts = (int) Math.pow(dimension, rank);
+            expected = switch (rank) {
+                case 0 -> kind.expected;
+                case 1 -> "an array of " + dimension + " numbers";
+                default -> dimension + " arrays of " + dimension + " numbers";
+            };
+            if ((long) Double.BYTES * parts * length > Integer.MAX_VALUE) {
+                throw new InputException(what + " cannot be sampled on an axis of " + length + " nodes");
+            }
+            ByteBuffer in = ByteBuffer.allocate(Double.BYTES * length);
+            ByteBuffer out = ByteBuffer.allocate(Double.BYTES * parts * length);
+            input = in.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+            output = out.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+            Map<String, ?> options =
+                    Map.of("dimension", dimension, "rank", rank, "kind", kind.ordinal(), "input", in, "output", out);
+            sampler = session.js().call("sampler", function, session.js().of(options));
+            line = sampler.getMember("line");
+        }
+
+        void check(Value stop, IntFunction<String> place) {
+            if (!stop.isNull()) {
+                throw new InputException(what + " must return " + expected + ", but at "
+                        + place.apply(stop.getArrayElement(0).asInt()) + " it returned "
+                        + Display.brief(stop.getArrayElement(1)));
+            }
+        }
+
+        void copyTo(double[][] fields, int start, int count) {
+            for (int part = 0; part < parts; part++) {
+                for (int i = 0; i < count; i++) {
+                    fields[part][start + i] = output.get(i * parts + part);
+                }
+            }
+            session.terminal().status(() -> "sampling " + what + ": " + 100L * start / fields[0].length + "%");
+        }
+    }
+}

@@ -1,0 +1,125 @@
+// The JavaScript side of the host. The value of this file is an object of helpers that only Java sees.
+(() => {
+  "use strict";
+  /** The Java object behind a field, a result or an error. */
+  const handles = new WeakMap();
+
+  /**
+   * @param {object} object
+   * @param {string} key
+   * @param {unknown} value
+   */
+  const hide = (object, key, value) =>
+    Object.defineProperty(object, key, { value, writable: true, configurable: true });
+
+  /** What a function may return in place of a number, by the ordinal of Sampler.Kind. Undefined is a refusal. */
+  const lenient = [
+    () => undefined,
+    (/** @type {unknown} */ value) => (value === undefined || value === null ? NaN : undefined),
+    (/** @type {unknown} */ value) => (value === true ? 1 : value ? undefined : 0),
+    (/** @type {unknown} */ value) => (typeof value === "boolean" ? +value : undefined),
+  ];
+
+  /**
+   * @callback Sampled
+   * @param {...number} coordinates
+   * @returns {any}
+   */
+
+  /**
+   * Gives a function that samples nodes `from` to `n` of a line along the last axis into `output`, with the parts of
+   * one node together. It returns nothing, or the node and value at which it had to stop.
+   *
+   * @param {Sampled} f
+   * @param {{ dimension: number, rank: number, kind: number, input: ArrayBuffer, output: ArrayBuffer }} options
+   */
+  function sampler(f, { dimension, rank, kind, input, output }) {
+    const along = new Float64Array(new ArrayBuffer(/** @type {any} */ (input)));
+    const out = new Float64Array(new ArrayBuffer(/** @type {any} */ (output)));
+    const convert = lenient[kind];
+    const nanMeansFree = kind === 1;
+
+    /**
+     * @param {any} value
+     * @param {number} depth
+     * @param {number} index
+     * @returns {boolean}
+     */
+    function store(value, depth, index) {
+      if (depth > 0) {
+        let good = typeof value === "object" && value?.length === dimension;
+        for (let a = 0; good && a < dimension; a++) good = store(value[a], depth - 1, index * dimension + a);
+        return good;
+      }
+      const number = typeof value === "number" ? value : convert(value);
+      if (number === undefined || (nanMeansFree && value !== value)) return false;
+      out[index] = number;
+      return true;
+    }
+
+    /** @type {(from: number, n: number, x: number, y: number) => [number, unknown] | undefined} */
+    const line = (from, n, x, y) => {
+      // The interpreter pays for every call and every outer variable, so the usual cases are written out.
+      const g = f, d = dimension, last = along, to = out;
+      const isNumber = rank === 0, isPair = rank === 1 && d === 2, isTriple = rank === 1 && d === 3;
+      for (let i = from; i < n; i++) {
+        const value = d === 2 ? g(x, last[i]) : d === 3 ? g(x, y, last[i]) : g(last[i]);
+        if (isNumber) {
+          if (typeof value === "number" && value === value) {
+            to[i] = value;
+            continue;
+          }
+        } else if (isPair && value?.length === 2) {
+          const a = value[0], b = value[1];
+          if (typeof a === "number" && typeof b === "number") {
+            to[2 * i] = a;
+            to[2 * i + 1] = b;
+            continue;
+          }
+        } else if (isTriple && value?.length === 3) {
+          const a = value[0], b = value[1], c = value[2];
+          if (typeof a === "number" && typeof b === "number" && typeof c === "number") {
+            to[3 * i] = a;
+            to[3 * i + 1] = b;
+            to[3 * i + 2] = c;
+            continue;
+          }
+        }
+        if (!store(value, rank, i)) return [i, value];
+      }
+      return undefined;
+    };
+    return { line, first: (/** @type {unknown} */ value) => (store(value, rank, 0) ? undefined : [0, value]) };
+  }
+
+  return {
+    sampler,
+    hide,
+    array: (/** @type {unknown[]} */ ...items) => items,
+    object: () => ({}),
+    attach: (/** @type {object} */ object, /** @type {unknown} */ handle) => void handles.set(object, handle),
+    handle: (/** @type {object} */ object) => handles.get(object),
+
+    /** @type {(name: string, message: string, handle: unknown, history: number[] | null) => never} */
+    raise(name, message, handle, history) {
+      const error = new Error(message);
+      hide(error, "name", name);
+      if (history) Object.assign(error, { history });
+      handles.set(error, handle);
+      throw error;
+    },
+
+    /** @type {(h: (p: number[], x: number[]) => unknown, dimension: number) => Sampled} */
+    hamiltonian: (h, dimension) =>
+      dimension === 2 ? (p, q, x, y) => h([p, q], [x, y]) : (p, q, r, x, y, z) => h([p, q, r], [x, y, z]),
+
+    /** @type {(object: object, onRead: (key: string) => void) => object} */
+    watched: (object, onRead) =>
+      new Proxy(object, {
+        get(target, key) {
+          if (typeof key === "string") onRead(key);
+          return Reflect.get(target, key);
+        },
+      }),
+  };
+})();
