@@ -1,4 +1,4 @@
-/** The presets, and the solution that they build. */
+/** Runs a preset for each front of a problem, and joins the results into a solution. */
 @NullMarked
 package io.isochron.engine.internal.solve;
 

@@ -1,0 +1,24 @@
+package io.isochron.engine.internal.model;
+
+import io.isochron.api.Grid;
+import java.util.Arrays;
+
+/** The nodes round a point. */
+public final class Cell {
+    private Cell() {}
+
+    /** The corners of the cell, face or edge that holds x; just one node if x is on it. */
+    public static int[] corners(Grid grid, double[] x) {
+        int[] corners = {0};
+        for (int a = 0; a < x.length; a++) {
+            double position = grid.axis(a).position(x[a]);
+            int low = (int) position;
+            int count = corners.length;
+            corners = Arrays.copyOf(corners, position > low ? 2 * count : count);
+            for (int k = corners.length - 1; k >= 0; k--) {
+                corners[k] = corners[k % count] + (low + k / count) * grid.stride(a);
+            }
+        }
+        return corners;
+    }
+}

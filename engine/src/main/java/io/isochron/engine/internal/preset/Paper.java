@@ -1,0 +1,76 @@
+package io.isochron.engine.internal.preset;
+
+import io.isochron.api.Axis;
+import io.isochron.api.Grid;
+import io.isochron.api.InputException;
+import io.isochron.engine.internal.interpolate.SmoothArrival;
+import io.isochron.engine.internal.model.Arrival;
+import io.isochron.engine.internal.model.Medium;
+import io.isochron.engine.internal.model.Origin;
+import io.isochron.engine.internal.sweep.Convergence;
+import io.isochron.engine.internal.sweep.Level;
+import io.isochron.engine.internal.sweep.Scheme;
+import io.isochron.engine.internal.sweep.Sweeper;
+import io.isochron.engine.internal.sweep.Tuning;
+import io.isochron.engine.internal.sweep.Viscosity;
+import java.util.Arrays;
+
+/** Liu and Qian's method with nothing adapted: a first-order point-wise start, then the sweeps on T itself. */
+public final class Paper implements Preset {
+    /** Above any travel time, and low enough that its square is a double. */
+    private static final double LARGE = 1e15;
+
+    private final Medium medium;
+    private final Settings settings;
+    private final Scheme scheme;
+    private final Tuning tuning;
+    private final Viscosity viscosity;
+    private final int longest;
+
+    public Paper(Medium medium, Settings settings) {
+        this.medium = medium;
+        this.settings = settings;
+        scheme = settings.scheme(medium.hamiltonian(), "weno5", "column-row", "linear");
+        tuning = new Tuning(settings.number("alpha", 2), settings.number("wenoEpsilon", 1e-9), settings.number("relaxation", 1));
+        viscosity = Viscosity.global(medium);
+        longest = medium.grid().axes().stream().mapToInt(Axis::nodes).max().orElseThrow();
+        if (medium.grid().axes().stream().anyMatch(axis -> axis.nodes() < 4)) {
+            throw new InputException("the preset paper needs at least 4 nodes along each axis, not " + medium.grid());
+        }
+    }
+
+    @Override
+    public Outcome solve(Origin origin) {
+        Grid grid = medium.grid();
+        double[] u = new double[grid.size()];
+        Arrays.fill(u, LARGE);
+        Level level = new Level(medium, viscosity, null, Seeds.plant(medium, origin, u));
+        double tolerance = settings.number("tolerance", 1e-9);
+        start(level, u, tolerance);
+        Convergence convergence = new Convergence(settings.progress(), Settings.stage(scheme, grid));
+        int limit = (int) settings.number("maxIterations", 10_000 + 20.0 * longest);
+        convergence.run(new Sweeper(level, scheme, tuning, u, false, settings.crew()), tolerance, limit, 200 + longest);
+        settings.require(convergence, "a larger alpha or wenoEpsilon, a relaxation of 0.8, or the preset auto");
+        Arrival arrival = new SmoothArrival(grid, u, null, scheme.reconstruction().order(), settings.crew());
+        return new Outcome(arrival, convergence.converged(), convergence.history(), settings.describe(scheme, tuning, tolerance), Double.NaN);
+    }
+
+    /** At first order the start would be the whole solve, so it then goes only until the large value has drained. */
+    private void start(Level level, double[] u, double tolerance) {
+        Scheme first = settings.assemble(medium.hamiltonian(), "first-order", "point", "linear");
+        Sweeper sweeper = new Sweeper(level, first, new Tuning(tuning.alpha(), 1, 1), u, true, settings.crew());
+        String stage = "start: " + Settings.stage(first, medium.grid());
+        for (int iteration = 1; iteration <= 2000 + 50 * longest; iteration++) {
+            double change = sweeper.iterate();
+            settings.progress().iterated(stage, iteration, change);
+            if (!(change > tolerance) || (scheme.reconstruction().order() == 1 && isDrained(u, change))) {
+                return;
+            }
+        }
+    }
+
+    private static boolean isDrained(double[] u, double change) {
+        double range = Arrays.stream(u).max().orElseThrow() - Arrays.stream(u).min().orElseThrow();
+        return range < 1e-3 * LARGE && change < 1e-2 * range;
+    }
+}

@@ -1,0 +1,85 @@
+package io.isochron.engine.internal.sweep;
+
+import io.isochron.api.Grid;
+import io.isochron.engine.internal.model.Crew;
+import org.jspecify.annotations.Nullable;
+
+/** The unknown during an iteration, turned so that the lines of the current pass are contiguous. */
+final class Storage {
+    /** A layout with the flags of the fixed nodes, and of the lines that hold any. */
+    static final class View {
+        final Layout layout;
+        final boolean[] fixed;
+        private final boolean[] fixedLines;
+
+        View(Grid grid, int axis, int ghosts, int[] nodes) {
+            layout = new Layout(grid, axis, ghosts);
+            fixed = new boolean[layout.length];
+            fixedLines = new boolean[grid.size() / grid.nodes(axis)];
+            for (int node : nodes) {
+                int plane = grid.dimension() == 3 ? grid.index(node, layout.outer) : 0;
+                int row = grid.index(node, layout.inner);
+                fixed[layout.start(plane, row) + grid.index(node, axis)] = true;
+                fixedLines[plane * layout.nodes[layout.inner] + row] = true;
+            }
+        }
+
+        boolean hasFixed(int plane, int row) {
+            return fixedLines[plane * layout.nodes[layout.inner] + row];
+        }
+    }
+
+    final Layout natural;
+
+    /** Values beyond this have left the start far behind: the iteration is blowing up. */
+    final double tame;
+
+    private final Level level;
+    private final int ghosts;
+    private final Crew crew;
+    private final @Nullable View[] views = new View[3];
+    private double[] values;
+    private double[] spare = {};
+    private View view;
+
+    Storage(Level level, double[] start, int axis, int ghosts, Crew crew) {
+        Grid grid = level.medium().grid();
+        this.level = level;
+        this.ghosts = ghosts;
+        this.crew = crew;
+        natural = Layout.natural(grid);
+        double largest = 0;
+        for (int node = 0; node < start.length; node += 1 + start.length / 1000) {
+            largest = Math.max(largest, Math.abs(start[node]));
+        }
+        tame = 1e4 * largest;
+        view = new View(grid, axis, ghosts, level.fixed());
+        views[axis] = view;
+        values = new double[view.layout.length];
+        view.layout.copy(natural, start, values, crew);
+    }
+
+    double[] values() {
+        return values;
+    }
+
+    View view() {
+        return view;
+    }
+
+    void turnTo(int axis) {
+        if (view.layout.along == axis) {
+            return;
+        }
+        View turned = views[axis];
+        if (turned == null) {
+            turned = new View(level.medium().grid(), axis, ghosts, level.fixed());
+            views[axis] = turned;
+        }
+        double[] target = spare.length == 0 ? new double[values.length] : spare;
+        turned.layout.copy(view.layout, values, target, crew);
+        spare = values;
+        values = target;
+        view = turned;
+    }
+}
