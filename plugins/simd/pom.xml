@@ -9,6 +9,10 @@
   </parent>
   <artifactId>isochron-simd</artifactId>
   <name>Isochron vector kernels</name>
+  <properties>
+    <!-- javac 17 always warns about the incubating module. -->
+    <lint.strict>false</lint.strict>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>io.isochron</groupId>

@@ -22,6 +22,7 @@ final class InspectCommand implements Runnable {
 
     @Override
     public void run() {
-        main.out.println(Formats.load(plugins.load().loader()).inspect(file, Map.of()).stripTrailing());
+        main.out.println(
+                Formats.load(plugins.load().loader()).inspect(file, Map.of()).stripTrailing());
     }
 }

@@ -45,7 +45,10 @@ final class PluginsCommand implements Runnable {
         kinds().forEach((heading, kind) -> {
             lines.add(heading);
             List<? extends Plugin> all = isochron.plugins(kind);
-            int width = all.stream().mapToInt(plugin -> plugin.name().length()).max().orElse(0);
+            int width = all.stream()
+                    .mapToInt(plugin -> plugin.name().length())
+                    .max()
+                    .orElse(0);
             for (Plugin plugin : all) {
                 String padding = " ".repeat(width - plugin.name().length());
                 lines.add(("  " + plugin.name() + padding + "  " + plugin.description()).stripTrailing());

@@ -1,9 +1,9 @@
 package io.isochron.scripts.internal.cli;
 
 import io.isochron.api.InputException;
-import io.isochron.scripts.internal.host.Formats;
 import io.isochron.engine.Isochron;
 import io.isochron.scripts.internal.globals.Globals;
+import io.isochron.scripts.internal.host.Formats;
 import io.isochron.scripts.internal.host.Js;
 import io.isochron.scripts.internal.host.Script;
 import io.isochron.scripts.internal.host.Session;
@@ -42,7 +42,8 @@ final class RunCommand implements Runnable {
     PluginOption plugins = new PluginOption();
 
     @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one for each core.")
-    @Nullable Integer threads;
+    @Nullable
+    Integer threads;
 
     @Option(names = "--quiet", description = "Show no progress, notes or warnings.")
     boolean quiet;
@@ -52,7 +53,8 @@ final class RunCommand implements Runnable {
         Script script = Script.read(file);
         Map<String, Object> params = params();
         PluginOption.Loaded loaded = plugins.load();
-        Isochron isochron = threads == null ? loaded.isochron() : loaded.isochron().withThreads(threads);
+        Isochron isochron =
+                threads == null ? loaded.isochron() : loaded.isochron().withThreads(threads);
         Session.makeDirectories(out, "cannot use --out " + out);
         // Java cannot tell whether standard error alone is a terminal, so the launcher says.
         Terminal terminal = new Terminal(main.out, main.err, quiet, Boolean.getBoolean("isochron.terminal"));

@@ -7,5 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** A function that every script can call. List it in {@link Globals}, and describe it in isochron.d.ts. */
 interface Global {
     /** Maps, lists and arrays of doubles in the result reach the script as plain objects and arrays. */
-    @Nullable Object call(Session session, Arguments arguments);
+    @Nullable
+    Object call(Session session, Arguments arguments);
 }

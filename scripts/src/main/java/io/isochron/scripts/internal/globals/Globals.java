@@ -32,8 +32,9 @@ public final class Globals {
     public void run() {
         Js js = session.js();
         Value globals = js.globals();
-        functions().forEach((name, global) ->
-                globals.putMember(name, js.function(name, arguments -> global.call(session, arguments))));
+        functions()
+                .forEach((name, global) ->
+                        globals.putMember(name, js.function(name, arguments -> global.call(session, arguments))));
         globals.putMember("params", js.call("watched", js.of(session.params()), js.function("params", arguments -> {
             paramsRead.add(arguments.get(0, "a key").asString());
             return null;
@@ -57,7 +58,8 @@ public final class Globals {
     private void warnOfUnreadParams() {
         for (String name : session.params().keySet()) {
             if (!paramsRead.contains(name)) {
-                session.terminal().warn("the script never read this -D value: " + Text.unknown("name", name, paramsRead));
+                session.terminal()
+                        .warn("the script never read this -D value: " + Text.unknown("name", name, paramsRead));
             }
         }
     }

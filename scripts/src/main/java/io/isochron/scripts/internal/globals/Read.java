@@ -13,8 +13,10 @@ final class Read implements Global {
     public Object call(Session session, Arguments arguments) {
         arguments.atMost(2);
         Map<String, Object> options = new LinkedHashMap<>();
-        arguments.options(1).forEach((key, value) ->
-                options.put(key, key.equals("grid") ? Grids.parse(value) : Values.plain("read: " + key, value)));
+        arguments
+                .options(1)
+                .forEach((key, value) -> options.put(
+                        key, key.equals("grid") ? Grids.parse(value) : Values.plain("read: " + key, value)));
         return Fields.toScript(
                 session, session.formats().read(session.input(arguments.path()), options, session.terminal()::warn));
     }

@@ -91,8 +91,9 @@ final class Result {
     private @Nullable Object save(Arguments arguments) {
         arguments.atMost(2);
         Map<String, Object> options = new LinkedHashMap<>();
-        arguments.options(1).forEach((key, value) ->
-                options.put(key, key.equals("rays") ? rays(value) : Values.plain(key, value)));
+        arguments
+                .options(1)
+                .forEach((key, value) -> options.put(key, key.equals("rays") ? rays(value) : Values.plain(key, value)));
         session.formats().save(solution, session.provenance(), options, session.output(arguments.path()));
         return null;
     }

@@ -39,12 +39,14 @@ public final class Arguments {
 
     /** The members of argument i, which is an object or missing. */
     public Map<String, Value> options(int i) {
-        return find(i).map(value -> Values.members(function + ": the options", value)).orElse(Map.of());
+        return find(i).map(value -> Values.members(function + ": the options", value))
+                .orElse(Map.of());
     }
 
     /** The members of argument i, which is missing or an object with known keys. */
     public Map<String, Value> options(int i, List<String> known) {
-        return find(i).map(value -> Values.members(function + ": the options", value, known)).orElse(Map.of());
+        return find(i).map(value -> Values.members(function + ": the options", value, known))
+                .orElse(Map.of());
     }
 
     /** The first argument, as the name of a file. */

@@ -82,6 +82,10 @@ public final class Display {
     }
 
     private static String jsText(Value value) {
-        return value.getContext().getBindings("js").getMember("String").execute(value).asString();
+        return value.getContext()
+                .getBindings("js")
+                .getMember("String")
+                .execute(value)
+                .asString();
     }
 }

@@ -46,7 +46,8 @@ public final class Failure extends RuntimeException {
     static Failure outOfMemory() {
         return new Failure(
                 BAD_INPUT,
-                "out of memory: Java may use " + Text.number(Runtime.getRuntime().maxMemory() / 1e9, 3)
+                "out of memory: Java may use "
+                        + Text.number(Runtime.getRuntime().maxMemory() / 1e9, 3)
                         + " GB. Use fewer nodes, keep fewer results, or raise -Xmx in JAVA_OPTS");
     }
 

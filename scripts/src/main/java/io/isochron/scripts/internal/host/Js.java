@@ -101,7 +101,9 @@ public final class Js implements AutoCloseable {
         }
         Value handle = call("handle", value);
         return handle.isHostObject()
-                ? Optional.of(handle.<Object>asHostObject()).filter(type::isInstance).map(type::cast)
+                ? Optional.of(handle.<Object>asHostObject())
+                        .filter(type::isInstance)
+                        .map(type::cast)
                 : Optional.empty();
     }
 

@@ -88,9 +88,11 @@ public record Script(Path file, String text) {
 
     /** The innermost place that the user wrote. */
     private static Optional<SourceSection> place(PolyglotException e) {
-        Optional<SourceSection> place = Optional.ofNullable(e.getSourceLocation()).filter(Script::isUsers);
+        Optional<SourceSection> place =
+                Optional.ofNullable(e.getSourceLocation()).filter(Script::isUsers);
         for (PolyglotException.StackFrame frame : e.getPolyglotStackTrace()) {
-            place = place.or(() -> Optional.ofNullable(frame.getSourceLocation()).filter(Script::isUsers));
+            place = place.or(
+                    () -> Optional.ofNullable(frame.getSourceLocation()).filter(Script::isUsers));
         }
         return place;
     }

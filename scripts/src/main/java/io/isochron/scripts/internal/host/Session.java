@@ -1,7 +1,6 @@
 package io.isochron.scripts.internal.host;
 
 import io.isochron.api.InputException;
-import io.isochron.scripts.internal.host.Formats;
 import io.isochron.api.io.Provenance;
 import io.isochron.engine.Isochron;
 import java.io.IOException;
@@ -39,8 +38,8 @@ public record Session(
                 return candidate;
             }
         }
-        throw new InputException(
-                "there is no file " + name + (given.isAbsolute() ? "" : " in the current directory or beside the script"));
+        throw new InputException("there is no file " + name
+                + (given.isAbsolute() ? "" : " in the current directory or beside the script"));
     }
 
     /** A file to write. Missing directories are made if it lies under the output directory. */
@@ -64,7 +63,9 @@ public record Session(
             while (!Files.exists(existing) && existing.getParent() != null) {
                 existing = existing.getParent();
             }
-            String why = Files.isDirectory(existing) ? "no directory can be made in " + existing : existing + " is not a directory";
+            String why = Files.isDirectory(existing)
+                    ? "no directory can be made in " + existing
+                    : existing + " is not a directory";
             throw new InputException(refusal + ": " + why, e);
         }
     }

@@ -111,7 +111,9 @@ public final class Values {
             return value.asString();
         }
         if (value.hasArrayElements()) {
-            return items(value).stream().map(item -> plain(what, item, depth + 1)).toList();
+            return items(value).stream()
+                    .map(item -> plain(what, item, depth + 1))
+                    .toList();
         }
         if (!isObject(value)) {
             throw wrong(what, "made of numbers, strings, arrays and objects", value);

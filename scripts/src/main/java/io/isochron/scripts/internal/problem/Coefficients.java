@@ -54,7 +54,8 @@ final class Coefficients {
         }
         int rank = wantedRank == Sampler.ANY_RANK ? Sampler.rank(value) : wantedRank;
         if (rank == 0) {
-            return List.of(value.fitsInDouble() ? Coefficient.of(value.asDouble()) : Coefficient.of(field(what, value)));
+            return List.of(
+                    value.fitsInDouble() ? Coefficient.of(value.asDouble()) : Coefficient.of(field(what, value)));
         }
         if (!value.hasArrayElements() || value.getArraySize() != grid.dimension()) {
             throw Values.wrong(what, "an array with a part for each of the " + grid.dimension() + " axes", value);

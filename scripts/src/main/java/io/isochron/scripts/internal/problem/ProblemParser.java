@@ -120,7 +120,8 @@ public final class ProblemParser {
         if (value.isString()) {
             return Method.preset(value.asString());
         }
-        List<String> known = Stream.concat(Stream.of("preset"), Method.OVERRIDES.stream().map(Parameter::name))
+        List<String> known = Stream.concat(
+                        Stream.of("preset"), Method.OVERRIDES.stream().map(Parameter::name))
                 .toList();
         Map<String, Value> given = Values.members("method", value, known);
         Value preset = given.remove("preset");
@@ -145,7 +146,8 @@ public final class ProblemParser {
         if (value.canExecute()) {
             session.terminal()
                     .note("a Hamiltonian in JavaScript is slow. In Java, given to --plugin, it is many times faster");
-            Hamiltonian own = new ScriptHamiltonian(session.js(), value, problem.grid().dimension());
+            Hamiltonian own =
+                    new ScriptHamiltonian(session.js(), value, problem.grid().dimension());
             isochron = isochron.withPlugin(own);
             problem = problem.withHamiltonian(own.name());
             return;

@@ -22,7 +22,7 @@ import org.graalvm.polyglot.Value;
  * sides share, since a call from Java costs more than a typical function does.
  */
 public final class Sampler {
-    /** What a function may return. The order is that of the list {@code lenient} in runtime.js. */
+    /** What a function may return. runtime.js converts it, by these names. */
     public enum Kind {
         NUMBER("a number"),
         /** Undefined is stored as NaN, and so NaN itself is refused. */
@@ -90,7 +90,9 @@ public final class Sampler {
             int node = start;
             int count = Math.min(MAP_CHUNK, values.length - start);
             loop.input.put(0, values, start, count);
-            loop.check(loop.line.execute(0, count, 0, 0), i -> Text.point(field.grid().point(node + i)));
+            loop.check(
+                    loop.line.execute(0, count, 0, 0),
+                    i -> Text.point(field.grid().point(node + i)));
             loop.copyTo(mapped, start, count);
         }
         return Field.of(field.grid(), mapped[0]);
@@ -128,7 +130,7 @@ public final class Sampler {
             input = in.order(ByteOrder.nativeOrder()).asDoubleBuffer();
             output = out.order(ByteOrder.nativeOrder()).asDoubleBuffer();
             Map<String, ?> options =
-                    Map.of("dimension", dimension, "rank", rank, "kind", kind.ordinal(), "input", in, "output", out);
+                    Map.of("dimension", dimension, "rank", rank, "kind", kind.name(), "input", in, "output", out);
             sampler = session.js().call("sampler", function, session.js().of(options));
             line = sampler.getMember("line");
         }

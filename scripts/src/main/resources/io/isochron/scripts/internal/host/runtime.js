@@ -12,13 +12,17 @@
   const hide = (object, key, value) =>
     Object.defineProperty(object, key, { value, writable: true, configurable: true });
 
-  /** What a function may return in place of a number, by the ordinal of Sampler.Kind. Undefined is a refusal. */
-  const lenient = [
-    () => undefined,
-    (/** @type {unknown} */ value) => (value === undefined || value === null ? NaN : undefined),
-    (/** @type {unknown} */ value) => (value === true ? 1 : value ? undefined : 0),
-    (/** @type {unknown} */ value) => (typeof value === "boolean" ? +value : undefined),
-  ];
+  /**
+   * What a function may return in place of a number, for each Sampler.Kind. Undefined is a refusal.
+   *
+   * @type {Record<string, (value: unknown) => number | undefined>}
+   */
+  const lenient = {
+    NUMBER: () => undefined,
+    OPTIONAL: (value) => (value === undefined || value === null ? NaN : undefined),
+    FLAG: (value) => (value === true ? 1 : value ? undefined : 0),
+    NUMBER_OR_BOOLEAN: (value) => (typeof value === "boolean" ? +value : undefined),
+  };
 
   /**
    * @callback Sampled
@@ -31,13 +35,13 @@
    * one node together. It returns nothing, or the node and value at which it had to stop.
    *
    * @param {Sampled} f
-   * @param {{ dimension: number, rank: number, kind: number, input: ArrayBuffer, output: ArrayBuffer }} options
+   * @param {{ dimension: number, rank: number, kind: string, input: ArrayBuffer, output: ArrayBuffer }} options
    */
   function sampler(f, { dimension, rank, kind, input, output }) {
     const along = new Float64Array(new ArrayBuffer(/** @type {any} */ (input)));
     const out = new Float64Array(new ArrayBuffer(/** @type {any} */ (output)));
     const convert = lenient[kind];
-    const nanMeansFree = kind === 1;
+    const nanMeansFree = kind === "OPTIONAL";
 
     /**
      * @param {any} value
