@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -36,6 +37,7 @@ public final class Js implements AutoCloseable {
                 .out(out)
                 .err(err)
                 .allowIO(IOAccess.newBuilder().allowHostFileAccess(true).build())
+                .allowHostAccess(HostAccess.newBuilder().allowBufferAccess(true).build())
                 .allowExperimentalOptions(true)
                 .option("engine.WarnInterpreterOnly", "false")
                 .option("js.unhandled-rejections", "throw")
