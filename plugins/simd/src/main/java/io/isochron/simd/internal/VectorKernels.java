@@ -14,7 +14,10 @@ public final class VectorKernels implements Kernels {
 
     @Override
     public Optional<String> obstacle() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        try {
+            // Not a look at the boot layer: the command line loads the module later.
+            Class.forName("jdk.incubator.vector.Vector", false, VectorKernels.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
             return Optional.of("Java was started without --add-modules jdk.incubator.vector");
         }
         // An x86 without AVX2 has no fused multiply-add, and Java's stand-in for it is very slow.

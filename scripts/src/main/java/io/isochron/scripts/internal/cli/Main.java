@@ -32,6 +32,7 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        VectorModule.load();
         System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
     }
 
