@@ -1,6 +1,6 @@
 package io.isochron.scripts.internal.cli;
 
-import io.isochron.scripts.internal.host.Formats;
+import io.isochron.api.io.Formats;
 import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;

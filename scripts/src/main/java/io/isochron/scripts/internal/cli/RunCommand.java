@@ -3,7 +3,7 @@ package io.isochron.scripts.internal.cli;
 import io.isochron.api.InputException;
 import io.isochron.engine.Isochron;
 import io.isochron.scripts.internal.globals.Globals;
-import io.isochron.scripts.internal.host.Formats;
+import io.isochron.api.io.Formats;
 import io.isochron.scripts.internal.host.Js;
 import io.isochron.scripts.internal.host.Script;
 import io.isochron.scripts.internal.host.Session;

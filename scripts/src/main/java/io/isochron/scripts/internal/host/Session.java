@@ -1,6 +1,7 @@
 package io.isochron.scripts.internal.host;
 
 import io.isochron.api.InputException;
+import io.isochron.api.io.Formats;
 import io.isochron.api.io.Provenance;
 import io.isochron.engine.Isochron;
 import java.io.IOException;
