@@ -7,6 +7,7 @@ package io.isochron.api.scheme;
 public final class Edge {
     private final double[] values;
     private final boolean[] fixed;
+    private final double[] slopes;
     private final int reach;
     private int first;
     private int count;
@@ -15,6 +16,12 @@ public final class Edge {
 
     /** A view of an array that has {@code reach} ghost layers, with a flag beside each value that is given. */
     public Edge(double[] values, boolean[] fixed, int reach) {
+        this(values, fixed, new double[0], reach);
+    }
+
+    /** A view that also knows {@link #inwardStep}: each stands where the node's first ghost does, or none does. */
+    public Edge(double[] values, boolean[] fixed, double[] slopes, int reach) {
+        this.slopes = slopes;
         this.values = values;
         this.fixed = fixed;
         this.reach = reach;
@@ -47,6 +54,14 @@ public final class Edge {
     /** Whether the value at node i of the edge is given. */
     public boolean isFixed(int i) {
         return fixed[first + i];
+    }
+
+    /**
+     * At a fixed node, the inward normal derivative that the equation implies, times the spacing. NaN where it is not
+     * known: the node is free, or its neighbours along the edge are.
+     */
+    public double inwardStep(int i) {
+        return slopes.length == 0 ? Double.NaN : slopes[first + i - inward];
     }
 
     /** The value at node i of a layer. */

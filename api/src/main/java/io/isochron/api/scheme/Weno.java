@@ -1,6 +1,7 @@
 package io.isochron.api.scheme;
 
 import io.isochron.api.internal.WenoStencils;
+import java.util.Arrays;
 
 /**
  * A WENO reconstruction that has its stencils and smoothness indicators, and lacks only its weights.
@@ -9,13 +10,15 @@ import io.isochron.api.internal.WenoStencils;
  * order 7 are multiplied by 240, and those of order 9 by 5040.
  */
 public abstract class Weno implements Reconstruction {
+    private static final int BLOCK = 256;
+
     private final int r;
     private final double[] ideal;
     private final double[][] correction;
     private final double[][][] indicator;
 
     @SuppressWarnings("ThreadLocalUsage") // The sizes of the arrays belong to the instance.
-    private final ThreadLocal<double[][]> scratch;
+    private final ThreadLocal<Block> scratch;
 
     /** For an odd order from 3 to 13. */
     protected Weno(int order) {
@@ -32,8 +35,7 @@ public abstract class Weno implements Reconstruction {
                 indicator[k][j] = stencils.indicator(k, j);
             }
         }
-        scratch = ThreadLocal.withInitial(
-                () -> new double[][] {new double[2 * count - 2], new double[count], new double[count]});
+        scratch = ThreadLocal.withInitial(() -> new Block(count));
     }
 
     /**
@@ -57,42 +59,88 @@ public abstract class Weno implements Reconstruction {
     @Override
     public void differentiate(
             double[] u, int first, int count, int stride, double h, double epsilon, double[] minus, double[] plus) {
-        double[][] work = scratch.get();
-        for (int i = 0; i < count; i++) {
-            minus[i] = biased(u, first + i, stride, 1 / h, epsilon, work);
-            plus[i] = biased(u, first + i, -stride, -1 / h, epsilon, work);
+        Block block = scratch.get();
+        for (int from = 0; from < count; from += BLOCK) {
+            int n = Math.min(BLOCK, count - from);
+            biased(u, first + from, n, stride, 1 / h, epsilon, block, minus, from);
+            biased(u, first + from, n, -stride, -1 / h, epsilon, block, plus, from);
         }
     }
 
-    private double biased(double[] u, int node, int stride, double scale, double epsilon, double[][] work) {
-        double[] second = work[0];
-        double[] beta = work[1];
-        double[] weights = work[2];
-        for (int j = 0, n = node - (r - 1) * stride; j < second.length; j++, n += stride) {
-            second[j] = ((u[n + stride] - u[n]) - (u[n] - u[n - stride])) * scale;
+    /** Only the weights are taken node by node. The rest runs over a block, in loops that the compiler vectorises. */
+    private void biased(double[] u, int first, int n, int stride, double scale, double epsilon, Block block, double[] out, int at) {
+        for (int j = 0; j < 2 * r; j++) {
+            System.arraycopy(u, first + (j - r) * stride, block.rows[j], 0, n);
+        }
+        for (int j = 0; j < 2 * r - 1; j++) {
+            difference(block.rows[j + 1], block.rows[j], scale, n);
+        }
+        System.arraycopy(block.rows[r - 1], 0, out, at, n);
+        for (int j = 0; j < 2 * r - 2; j++) {
+            difference(block.rows[j + 1], block.rows[j], 1, n);
         }
         for (int k = 0; k < r; k++) {
-            beta[k] = 0;
+            combine(correction[k], 0, block.rows, k, block.corrections[k], n);
+            double[] beta = block.indicators[k];
+            double[] form = block.form;
+            Arrays.fill(beta, 0, n, 0);
             for (int j = 0; j < r - 1; j++) {
-                double form = dot(indicator[k][j], j, second, k);
-                beta[k] += form * form;
+                combine(indicator[k][j], j, block.rows, k, form, n);
+                for (int i = 0; i < n; i++) {
+                    beta[i] += form[i] * form[i];
+                }
             }
         }
-        weights(beta, ideal, epsilon, weights);
+        for (int i = 0; i < n; i++) {
+            out[at + i] += weighted(block, i, epsilon);
+        }
+    }
+
+    private double weighted(Block block, int i, double epsilon) {
+        for (int k = 0; k < r; k++) {
+            block.beta[k] = block.indicators[k][i];
+        }
+        weights(block.beta, ideal, epsilon, block.weights);
         double sum = 0;
         double total = 0;
         for (int k = 0; k < r; k++) {
-            sum += weights[k] * dot(correction[k], 0, second, k);
-            total += weights[k];
+            sum += block.weights[k] * block.corrections[k][i];
+            total += block.weights[k];
         }
-        return (u[node] - u[node - stride]) * scale + sum / total;
+        return sum / total;
     }
 
-    private static double dot(double[] row, int from, double[] second, int k) {
-        double sum = 0;
-        for (int m = from; m < row.length; m++) {
-            sum += row[m] * second[k + m];
+    private static void difference(double[] next, double[] row, double scale, int n) {
+        for (int i = 0; i < n; i++) {
+            row[i] = (next[i] - row[i]) * scale;
         }
-        return sum;
+    }
+
+    private static void combine(double[] shares, int from, double[][] second, int k, double[] sum, int n) {
+        Arrays.fill(sum, 0, n, 0);
+        for (int m = from; m < shares.length; m++) {
+            double share = shares[m];
+            double[] row = second[k + m];
+            for (int i = 0; i < n; i++) {
+                sum[i] += share * row[i];
+            }
+        }
+    }
+
+    private static final class Block {
+        final double[][] rows;
+        final double[][] corrections;
+        final double[][] indicators;
+        final double[] form = new double[BLOCK];
+        final double[] beta;
+        final double[] weights;
+
+        Block(int r) {
+            rows = new double[2 * r][BLOCK];
+            corrections = new double[r][BLOCK];
+            indicators = new double[r][BLOCK];
+            beta = new double[r];
+            weights = new double[r];
+        }
     }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 public final class OutflowBoundary implements BoundaryTreatment {
     private static final int MAX_DEGREE = 5;
 
-    /** Behind given values the front flows in, and a higher degree can settle on a wrong solution. */
-    private static final int INFLOW_DEGREE = 3;
+    /** Behind given values the front flows in, and a higher degree from values alone is unstable. */
+    private static final int INFLOW_DEGREE = 2;
 
     private final int limit;
 
@@ -51,7 +51,9 @@ public final class OutflowBoundary implements BoundaryTreatment {
         int reach = edge.reach();
         int outflow = Math.min(Math.min(limit, edge.depth() - 1), reach == 1 ? 1 : reach + 1);
         for (int i = 0; i < edge.count(); i++) {
-            int degree = edge.isFixed(i) ? Math.min(outflow, INFLOW_DEGREE) : outflow;
+            double slope = edge.isFixed(i) && outflow > INFLOW_DEGREE ? edge.inwardStep(i) : Double.NaN;
+            boolean hermite = !Double.isNaN(slope);
+            int degree = !edge.isFixed(i) ? outflow : Math.min(outflow, hermite ? 3 : INFLOW_DEGREE);
             // Differences towards the edge; the highest one stays constant beyond it.
             double u = edge.get(i, 0);
             double u1 = edge.get(i, 1);
@@ -63,6 +65,12 @@ public final class OutflowBoundary implements BoundaryTreatment {
             double d3 = degree > 2 ? (u - u3) - 3 * (u1 - u2) : 0;
             double d4 = degree > 3 ? d3 - ((u1 - u4) - 3 * (u2 - u3)) : 0;
             double d5 = degree > 4 ? (u - edge.get(i, 5)) - 5 * (u1 - u4) + 10 * (u2 - u3) : 0;
+            // The outward derivative is d1 + d2 / 2 + d3 / 3 + d4 / 4: if it is known, it sets the highest difference.
+            if (hermite && outflow > 3) {
+                d4 = -4 * (slope + d1 + d2 / 2 + d3 / 3);
+            } else if (hermite) {
+                d3 = -3 * (slope + d1 + d2 / 2);
+            }
             for (int layer = 1; layer <= reach; layer++) {
                 d4 += d5;
                 d3 += d4;
