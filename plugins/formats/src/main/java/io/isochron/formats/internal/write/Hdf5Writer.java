@@ -1,0 +1,57 @@
+package io.isochron.formats.internal.write;
+
+import io.isochron.api.Options;
+import io.isochron.api.Solution;
+import io.isochron.api.Source;
+import io.isochron.api.io.Provenance;
+import io.isochron.api.io.SolutionWriter;
+import io.isochron.formats.internal.write.hdf5.Dataset;
+import io.isochron.formats.internal.write.hdf5.Element;
+import io.isochron.formats.internal.write.hdf5.Group;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The layout of docs/output.md, which netCDF-4 readers open too. */
+public final class Hdf5Writer implements SolutionWriter {
+    @Override
+    public String name() {
+        return "hdf5";
+    }
+
+    @Override
+    public String description() {
+        return "T, the medium and the run, with named axes";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".h5", ".hdf5");
+    }
+
+    @Override
+    public void write(Solution solution, Provenance provenance, Options options, Path file) throws IOException {
+        Group root = new Group();
+        List<Dataset> axes = Metadata.axes(root, solution.times().grid());
+        double[] times = solution.times().values();
+        root.array("T", Element.FLOAT64, axes, sink -> sink.put(times));
+        Metadata.medium(root, solution.problem(), axes);
+        List<Source> sources = solution.problem().sources();
+        root.attribute("converged", solution.converged() ? 1 : 0)
+                .attribute("iterations", solution.iterations())
+                .attribute("method", Json.of(solution.method()))
+                .attribute("sources", Json.of(sources.stream().map(Hdf5Writer::toMap).toList()));
+        solution.errorEstimate().ifPresent(estimate -> root.attribute("error_estimate", estimate));
+
+        Group run = Metadata.origin(root, provenance);
+        double[] history = solution.history();
+        run.array("history", Element.FLOAT64, List.of(run.index("iteration", 1, history.length)), sink -> sink.put(history));
+        root.write(file);
+    }
+
+    private static Map<String, Object> toMap(Source source) {
+        return new TreeMap<>(Map.of("at", source.point(), "time", source.time()));
+    }
+}

@@ -1,0 +1,53 @@
+package io.isochron.formats.internal.write;
+
+import io.isochron.api.Field;
+import io.isochron.api.Options;
+import io.isochron.api.Solution;
+import io.isochron.api.io.Provenance;
+import io.isochron.api.io.SolutionWriter;
+import io.isochron.formats.internal.write.hdf5.Element;
+import io.isochron.formats.internal.write.hdf5.Sink;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** NumPy's array format, version 1.0. */
+public final class NpyWriter implements SolutionWriter {
+    @Override
+    public String name() {
+        return "npy";
+    }
+
+    @Override
+    public String description() {
+        return "T alone, for numpy.load";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".npy");
+    }
+
+    @Override
+    public void write(Solution solution, Provenance provenance, Options options, Path file) throws IOException {
+        Field times = solution.times();
+        String shape = times.grid().axes().stream()
+                .map(axis -> Integer.toString(axis.nodes()))
+                .collect(Collectors.joining(", "));
+        String dictionary = "{'descr': '<f8', 'fortran_order': False, 'shape': (" + shape + "), }";
+        // With the ten bytes before it, the header fills 128: the data must start at a multiple of 64.
+        byte[] text = String.format("%-117s\n", dictionary).getBytes(StandardCharsets.US_ASCII);
+        ByteBuffer header = ByteBuffer.allocate(10 + text.length).order(ByteOrder.LITTLE_ENDIAN);
+        header.put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0}).putShort((short) text.length).put(text);
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            Sink.drain(channel, header.flip());
+            Sink.stream(channel, Element.FLOAT64, times.grid().size(), sink -> sink.put(times.values()));
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package io.isochron.formats.internal.write;
+
+import io.isochron.api.Coefficient;
+import io.isochron.api.Grid;
+import io.isochron.api.Options;
+import io.isochron.api.Solution;
+import io.isochron.api.io.Provenance;
+import io.isochron.api.io.SolutionWriter;
+import io.isochron.formats.internal.write.hdf5.Element;
+import io.isochron.formats.internal.write.hdf5.Group;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/** VTKHDF image data, version 1.0. VTK runs x fastest, so each array is transposed as it is written. */
+public final class VtkHdfWriter implements SolutionWriter {
+    private static final List<String> FLOW = List.of("v_x", "v_y", "v_z");
+
+    @Override
+    public String name() {
+        return "vtkhdf";
+    }
+
+    @Override
+    public String description() {
+        return "T and the medium as image data, for ParaView";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".vtkhdf");
+    }
+
+    @Override
+    public void write(Solution solution, Provenance provenance, Options options, Path file) throws IOException {
+        Grid grid = solution.times().grid();
+        int[] extent = new int[6];
+        double[] origin = new double[3];
+        double[] spacing = {1, 1, 1};
+        for (int a = 0; a < grid.dimension(); a++) {
+            extent[2 * a + 1] = grid.nodes(a) - 1;
+            origin[a] = grid.axis(a).from();
+            spacing[a] = grid.spacing(a);
+        }
+        Group root = new Group();
+        Group image = root.group("VTKHDF");
+        image.keyword("Type", "ImageData")
+                .attribute("Version", new int[] {1, 0})
+                .attribute("WholeExtent", extent)
+                .attribute("Origin", origin)
+                .attribute("Spacing", spacing)
+                .attribute("Direction", new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
+        Group points = image.group("PointData");
+        points.keyword("Scalars", "T");
+        add(points, "T", Element.FLOAT64, grid, List.of(Coefficient.of(solution.times())::value));
+
+        Map<String, Coefficient> medium = Metadata.coefficients(solution.problem());
+        if (FLOW.stream().anyMatch(medium::containsKey)) {
+            List<IntToDoubleFunction> flow = new ArrayList<>();
+            for (String name : FLOW) {
+                flow.add(medium.getOrDefault(name, Coefficient.of(0))::value);
+                medium.remove(name);
+            }
+            add(points, "v", Element.FLOAT64, grid, flow);
+        }
+        medium.forEach((name, coefficient) -> {
+            if (coefficient.field().isPresent()) {
+                add(points, name, Element.FLOAT64, grid, List.of(coefficient::value));
+            }
+        });
+        solution.problem().obstacles().ifPresent(blocked ->
+                add(points, "obstacles", Element.INT8, grid, List.of(node -> blocked.values()[node] == 0 ? 0 : 1)));
+        root.write(file);
+    }
+
+    private static void add(Group points, String name, Element element, Grid grid, List<IntToDoubleFunction> components) {
+        int rank = grid.dimension();
+        long[] shape = new long[components.size() == 1 ? rank : rank + 1];
+        Arrays.setAll(shape, d -> d < rank ? grid.nodes(rank - 1 - d) : components.size());
+        int nx = grid.nodes(0);
+        int ny = grid.nodes(1);
+        int nz = rank == 3 ? grid.nodes(2) : 1;
+        IntToDoubleFunction[] values = components.toArray(IntToDoubleFunction[]::new);
+        points.array(name, element, shape, sink -> {
+            for (int k = 0; k < nz; k++) {
+                for (int j = 0; j < ny; j++) {
+                    for (int i = 0; i < nx; i++) {
+                        for (IntToDoubleFunction value : values) {
+                            sink.put(value.applyAsDouble((i * ny + j) * nz + k));
+                        }
+                    }
+                }
+            }
+        });
+    }
+}
