@@ -1,7 +1,7 @@
 package io.isochron.scripts.internal.cli;
 
-import io.isochron.api.InputException;
 import io.isochron.engine.Isochron;
+import io.isochron.scripts.internal.load.PluginLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +16,14 @@ final class PluginOption {
     record Loaded(Isochron isochron, ClassLoader loader) {}
 
     Loaded load() {
-        if (!paths.isEmpty()) {
-            throw new InputException("this build cannot load " + paths.get(0));
+        ClassLoader own = PluginOption.class.getClassLoader();
+        if (paths.isEmpty()) {
+            return new Loaded(Isochron.load(own), own);
         }
-        ClassLoader loader = PluginOption.class.getClassLoader();
-        return new Loaded(Isochron.load(loader), loader);
+        PluginLoader loader = PluginLoader.of(paths, own);
+        Isochron isochron = Isochron.load(loader);
+        // Two of one name are refused now, not when the script first needs that kind.
+        loader.kinds().forEach(isochron::plugins);
+        return new Loaded(isochron, loader);
     }
 }
