@@ -148,6 +148,29 @@ declare function solve(problem: Problem): Result;
 /** Reads a field. Fill values become NaN, and packing is undone. */
 declare function read(path: string, options?: ReadOptions): Field;
 
+/** A problem whose sources are solved one at a time. */
+interface TableProblem extends Problem {
+  sources: Source[];
+  /** Needed unless `fields` is set. */
+  receivers?: Point[];
+  /** An .h5 file. With it each source is safe on disk at once, and a rerun solves only what is missing. */
+  save?: string;
+  /** Keep every source's whole T in the file too. Default false. */
+  fields?: boolean;
+  /** Solve from the receivers, in the reversed flow. Default false. */
+  reciprocal?: boolean;
+}
+
+interface Table {
+  /** times[source][receiver]: Infinity where no path leads, and NaN where the solve failed. */
+  readonly times: number[][];
+  /** The solves that failed, by source, or by receiver in a reciprocal table. */
+  readonly failed: { source?: number; receiver?: number; status: number; message: string }[];
+}
+
+/** One solve for each source. If some fail, the script goes on, and the run ends with the first one's exit status. */
+declare function table(problem: TableProblem): Table;
+
 /** The values given with -D, numbers as numbers. */
 declare const params: Record<string, any>;
 

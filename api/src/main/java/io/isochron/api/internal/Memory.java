@@ -7,6 +7,15 @@ import io.isochron.api.InputException;
 public final class Memory {
     private Memory() {}
 
+    /** A refusal that might not be repeated with less else in the heap. */
+    public static final class Exhausted extends InputException {
+        private static final long serialVersionUID = 1L;
+
+        private Exhausted(String message) {
+            super(message);
+        }
+    }
+
     /** Whether so many bytes fit in an otherwise empty heap. */
     public static boolean fits(double bytes) {
         return bytes <= 0.9 * Runtime.getRuntime().maxMemory();
@@ -34,7 +43,7 @@ public final class Memory {
 
     /** The refusal itself. */
     public static InputException tooLarge(String what, double bytes) {
-        return new InputException(what + " is too large for memory: it needs about " + Text.number(bytes / 1e9, 3)
+        return new Exhausted(what + " is too large for memory: it needs about " + Text.number(bytes / 1e9, 3)
                 + " GB, and Java may use " + Text.number(Runtime.getRuntime().maxMemory() / 1e9, 3)
                 + " GB in all. Use fewer nodes, or raise -Xmx in JAVA_OPTS");
     }

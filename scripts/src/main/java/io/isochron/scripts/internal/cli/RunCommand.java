@@ -8,6 +8,8 @@ import io.isochron.scripts.internal.host.Js;
 import io.isochron.scripts.internal.host.Script;
 import io.isochron.scripts.internal.host.Session;
 import io.isochron.scripts.internal.host.Terminal;
+import io.isochron.scripts.internal.load.PluginLoader;
+import io.isochron.scripts.internal.table.Tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,6 +47,13 @@ final class RunCommand implements Runnable {
     @Nullable
     Integer threads;
 
+    @Option(names = "--runner", paramLabel = "NAME", description = "Where tables are solved: local (default) or spark.")
+    String runner = "local";
+
+    @Option(names = "--master", paramLabel = "URL", description = "The Spark cluster, such as spark://host:7077.")
+    @Nullable
+    String master;
+
     @Option(names = "--quiet", description = "Show no progress, notes or warnings.")
     boolean quiet;
 
@@ -58,9 +67,10 @@ final class RunCommand implements Runnable {
         Session.makeDirectories(out, "cannot use --out " + out);
         // Java cannot tell whether standard error alone is a terminal, so the launcher says.
         Terminal terminal = new Terminal(main.out, main.err, quiet, Boolean.getBoolean("isochron.terminal"));
-        try (Js js = new Js(main.out, main.err)) {
+        try (Tables tables = new Tables(isochron, runner, master, PluginLoader.jars(loaded.loader()));
+                Js js = new Js(main.out, main.err)) {
             Formats formats = Formats.load(loaded.loader());
-            new Globals(new Session(js, terminal, isochron, loaded.loader(), formats, script, params, out)).run();
+            new Globals(new Session(js, terminal, isochron, loaded.loader(), formats, script, params, out), tables).run();
         } finally {
             terminal.clearStatus();
         }

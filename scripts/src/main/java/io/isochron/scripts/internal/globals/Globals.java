@@ -4,6 +4,7 @@ import io.isochron.api.internal.Text;
 import io.isochron.scripts.internal.host.Display;
 import io.isochron.scripts.internal.host.Js;
 import io.isochron.scripts.internal.host.Session;
+import io.isochron.scripts.internal.table.Tables;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,16 +16,19 @@ import org.graalvm.polyglot.Value;
 /** Runs a script with Isochron's globals in place. */
 public final class Globals {
     private final Session session;
+    private final Tables tables;
     private final Set<String> paramsRead = new LinkedHashSet<>();
 
-    public Globals(Session session) {
+    public Globals(Session session, Tables tables) {
         this.session = session;
+        this.tables = tables;
     }
 
     private Map<String, Global> functions() {
         Map<String, Global> functions = new LinkedHashMap<>();
         functions.put("solve", new Solve());
         functions.put("read", new Read());
+        functions.put("table", tables::call);
         return functions;
     }
 
@@ -43,6 +47,7 @@ public final class Globals {
         route(List.of("warn", "error"), session.terminal()::error);
         session.script().run(js);
         warnOfUnreadParams();
+        tables.requireAllSolved();
     }
 
     private void route(List<String> methods, Consumer<String> lines) {

@@ -1,0 +1,60 @@
+package io.isochron.api.internal;
+
+import io.isochron.api.Grid;
+import io.isochron.api.Plugin;
+import io.isochron.api.Source;
+import io.isochron.api.io.Provenance;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The service that writes the file of a travel-time table. */
+public interface TableFormat extends Plugin {
+    /** Fills a file that does not exist yet, holding one field in memory at a time. */
+    void write(Contents contents, Path file) throws IOException;
+
+    /** What an earlier {@link #write} left. Empty if the file is missing, damaged or no table. */
+    Optional<Saved> read(Path file);
+
+    /** A class of the library that {@link #write} needs, so that its jar can be sent to another machine. */
+    Class<?> library();
+
+    /**
+     * All that the file holds.
+     *
+     * @param times for each source, at each receiver
+     * @param reciprocal whether there is a shot for each receiver, not for each source
+     * @param method the preset and its overrides
+     * @param fields each source's whole T, if it is kept
+     */
+    record Contents(
+            Grid grid,
+            List<Source> sources,
+            List<double[]> receivers,
+            List<double[]> times,
+            boolean reciprocal,
+            List<Shot> shots,
+            Map<String, Object> method,
+            String fingerprint,
+            Provenance provenance,
+            @Nullable IntFunction<double[]> fields) {}
+
+    /**
+     * How one solve ended.
+     *
+     * @param status the exit status that it would have given alone
+     * @param message why it failed, or empty
+     * @param method what was really used, which "auto" chooses shot by shot
+     * @param errorEstimate NaN if there is none
+     */
+    record Shot(int status, String message, String method, boolean converged, int iterations, double errorEstimate)
+            implements Serializable {}
+
+    /** Enough of a file to tell whether it is the table that is asked for, and to give its times. */
+    record Saved(String fingerprint, List<double[]> times) {}
+}

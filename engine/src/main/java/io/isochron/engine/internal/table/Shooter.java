@@ -1,0 +1,107 @@
+package io.isochron.engine.internal.table;
+
+import io.isochron.api.Field;
+import io.isochron.api.InputException;
+import io.isochron.api.NotConvergedException;
+import io.isochron.api.Problem;
+import io.isochron.api.Solution;
+import io.isochron.api.internal.Memory;
+import io.isochron.engine.Isochron;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the shots of one table in this process, for any number of threads, as many at once as memory holds. */
+public final class Shooter {
+    /** A solve's own arrays, with room for the collector. A shot that needs more is solved again, alone. */
+    private static final double BYTES_PER_NODE = 80;
+
+    // A failed shot has the exit status that it would have given alone.
+    private static final int ERROR = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int NOT_CONVERGED = 3;
+
+    private final Isochron isochron;
+    private final Table table;
+    private final Problem problem;
+    private final List<double[]> targets;
+    private final @Nullable Parts parts;
+    private final int places;
+    private final Semaphore free;
+
+    /** Whole fields, if the table keeps them, go straight to {@code parts}. */
+    public Shooter(Isochron isochron, Table table, @Nullable Parts parts) {
+        this.isochron = isochron;
+        this.table = table;
+        this.parts = parts;
+        problem = table.reciprocal() ? Reciprocity.reversed(table.problem()) : table.problem();
+        targets = table.targets();
+        places = places(table, Runtime.getRuntime().maxMemory());
+        free = new Semaphore(places, true);
+    }
+
+    /** How many solves a heap of this size holds beside the medium and the times. At least one. */
+    static int places(Table table, double heap) {
+        Problem problem = table.problem();
+        long arrays = problem.coefficients().values().stream()
+                        .filter(coefficient -> coefficient.field().isPresent())
+                        .count()
+                + problem.fixed().stream().count()
+                + problem.obstacles().stream().count();
+        double nodes = problem.grid().size();
+        double shared = 8 * (arrays * nodes + (double) problem.sources().size() * table.receivers().size());
+        return (int) Math.max(1, Math.min(1 << 20, (0.9 * heap - shared) / (BYTES_PER_NODE * nodes)));
+    }
+
+    /**
+     * Solves one shot. A solve that fails gives a row that says so.
+     *
+     * @throws InputException if its field cannot be stored
+     */
+    public Row shoot(int shot) {
+        try {
+            return holding(1, shot);
+        } catch (Memory.Exhausted | OutOfMemoryError crowded) {
+            try {
+                return holding(places, shot);
+            } catch (Memory.Exhausted e) {
+                return failure(shot, BAD_INPUT, e.getMessage());
+            }
+        }
+    }
+
+    private Row holding(int permits, int shot) {
+        free.acquireUninterruptibly(permits);
+        try {
+            return solve(shot);
+        } finally {
+            free.release(permits);
+        }
+    }
+
+    private Row solve(int shot) {
+        Row row;
+        Field times;
+        try {
+            Solution solution = isochron.solve(problem.withSources(List.of(table.origin(shot))), table.method());
+            row = Row.of(shot, solution, targets);
+            times = solution.times();
+        } catch (Memory.Exhausted e) {
+            throw e;
+        } catch (NotConvergedException e) {
+            return failure(shot, NOT_CONVERGED, e.getMessage());
+        } catch (InputException e) {
+            return failure(shot, BAD_INPUT, e.getMessage());
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            return failure(shot, ERROR, "unexpected " + e);
+        }
+        if (table.fields() && parts != null) {
+            parts.saveField(shot, times.values());
+        }
+        return row;
+    }
+
+    private Row failure(int shot, int status, @Nullable String message) {
+        return Row.failure(shot, status, String.valueOf(message), targets.size());
+    }
+}
