@@ -100,8 +100,25 @@ interface Ray {
 interface PlotOptions {
   /** Rays, or receivers to trace rays to. */
   rays?: (Ray | Point)[];
-  /** The plane to draw of a 3D result, such as { z: 0.5 }. */
+  /** The coordinates to hold, such as { z: 0.5 }. With one axis left free, T is drawn as a curve. */
   slice?: { x?: number; y?: number; z?: number };
+  /** The grid's last axis points down. */
+  depth?: boolean;
+  title?: string;
+  /** Words for x, y, z, T, v or a coefficient, such as { x: "x (km)" }. */
+  labels?: Record<string, string>;
+  /** What the colours show: "T", "v" (the speed of the flow) or a coefficient. */
+  background?: string;
+  /** The values at the two ends of the colour bar. */
+  range?: [number, number];
+  /** The most to draw (default 20), or their times. */
+  isochrons?: number | number[];
+  /** False hides the flow. */
+  arrows?: boolean;
+  /** How many times the vertical axis is stretched. Default 1. */
+  aspect?: number;
+  /** In pixels. Default 1800. */
+  width?: number;
 }
 
 interface Result {

@@ -15,5 +15,11 @@
       <artifactId>isochron-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For its font and font parser: with them, pictures need no installed fonts. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,79 @@
+package io.isochron.plots.internal;
+
+import io.isochron.api.Field;
+import io.isochron.api.Grid;
+import java.awt.Color;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The flow within the plane of a map, as arrows on a lattice. Their length is in proportion to the speed. */
+final class Arrows {
+    private static final double PITCH = 30;
+    private static final double LONGEST = 0.85 * PITCH;
+    private static final Color COLOR = new Color(0x1b, 0x2a, 0x4a, 135);
+
+    private final List<Arrow> arrows = new ArrayList<>();
+    private final double fastest;
+
+    private record Arrow(Point2D centre, double angle, double speed) {}
+
+    Arrows(Frame frame, Field across, Field up, Field times) {
+        Grid grid = times.grid();
+        Rectangle2D box = frame.box();
+        int columns = (int) Math.max(1, box.getWidth() / PITCH);
+        int rows = (int) Math.max(1, box.getHeight() / PITCH);
+        for (int i = 0; i < columns; i++) {
+            for (int j = 0; j < rows; j++) {
+                double x = frame.horizontal().at((i + 0.5) / columns);
+                double y = frame.vertical().at((j + 0.5) / rows);
+                int node = grid.node((int) Math.round(grid.axis(0).position(x)), (int) Math.round(grid.axis(1).position(y)));
+                double u = across.at(x, y);
+                double v = up.at(x, y);
+                if (Double.isFinite(times.values()[node]) && Math.hypot(u, v) > 0) {
+                    // On the page, so that a flipped or stretched axis turns the arrow with it.
+                    double angle = Math.atan2(
+                            -v * box.getHeight() / (frame.vertical().to() - frame.vertical().from()),
+                            u * box.getWidth() / (frame.horizontal().to() - frame.horizontal().from()));
+                    arrows.add(new Arrow(frame.point(x, y), angle, Math.hypot(u, v)));
+                }
+            }
+        }
+        fastest = arrows.stream().mapToDouble(Arrow::speed).max().orElse(0);
+    }
+
+    void draw(Canvas canvas) {
+        arrows.forEach(arrow -> draw(canvas, arrow));
+    }
+
+    /** Draws an arrow of a round speed with its value, ending at x. */
+    void drawKey(Canvas canvas, String label, double x, double y) {
+        List<Ruler.Tick> round = Ruler.round(0, fastest, 4);
+        if (round.size() > 1) {
+            Ruler.Tick speed = round.get(round.size() - 1);
+            double length = LONGEST * speed.value() / fastest;
+            draw(canvas, new Arrow(new Point2D.Double(x - length / 2, y), 0, speed.value()));
+            canvas.text(label + ": " + speed.text(), Canvas.SMALL, x - length - 6, y, 1);
+        }
+    }
+
+    private void draw(Canvas canvas, Arrow arrow) {
+        double length = LONGEST * arrow.speed / fastest;
+        if (length < 1.5) {
+            return;
+        }
+        double head = Math.min(5.5, 0.55 * length);
+        double tip = length / 2;
+        double shaft = 0.1 * head;
+        double[] xs = {-tip, tip - 0.8 * head, tip - head, tip, tip - head, tip - 0.8 * head, -tip};
+        double[] ys = {shaft, shaft, 0.42 * head, 0, -0.42 * head, -shaft, -shaft};
+        Path2D outline = Frame.polyline(IntStream.range(0, xs.length).<Point2D>mapToObj(i -> new Point2D.Double(xs[i], ys[i])).toList());
+        AffineTransform place = AffineTransform.getTranslateInstance(arrow.centre.getX(), arrow.centre.getY());
+        place.rotate(arrow.angle);
+        canvas.fill(place.createTransformedShape(outline), COLOR);
+    }
+}

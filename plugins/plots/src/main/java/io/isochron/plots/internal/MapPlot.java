@@ -1,0 +1,133 @@
+package io.isochron.plots.internal;
+
+import io.isochron.api.Axis;
+import io.isochron.api.Coefficient;
+import io.isochron.api.Field;
+import io.isochron.api.InputException;
+import io.isochron.api.Solution;
+import io.isochron.api.Source;
+import io.isochron.api.internal.Text;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A plane of a solution: the medium in colour, under arrows, isochrons, rays and sources. */
+final class MapPlot {
+    static final Color RAY = new Color(0xd9381e);
+
+    private static final double TALLEST = 600;
+    private static final double BAR_GAP = 14;
+    private static final double BAR_WIDTH = 13;
+    private static final double SHORTEST_BAR = 90;
+
+    private final Request request;
+    private final Slice slice;
+    private final Quantities quantities;
+    private final Field times;
+    private final Shading shading;
+
+    MapPlot(Request request, Slice slice) {
+        this.request = request;
+        this.slice = slice;
+        Solution solution = request.solution();
+        quantities = new Quantities(solution);
+        times = slice.of(quantities.named("T"));
+        String background = request.options().find("background", String.class).orElseGet(() -> quantities.mostTelling(slice));
+        Field quantity = slice.of(quantities.named(background));
+        Coefficient obstacles = solution.problem().obstacles().map(Coefficient::of).orElse(Coefficient.of(0));
+        Field blocked = slice.of(node -> obstacles.value(node) == 0 ? 0 : 1);
+        String label = request.label(background);
+        shading = new Shading(quantity, times, blocked, request.range(label).orElseGet(() -> Shading.range(label, quantity, times)));
+    }
+
+    /** The largest box of the right shape that leaves room for the labels. */
+    Frame frame(Typeface typeface) {
+        Axis across = times.grid().axis(0);
+        Axis up = times.grid().axis(1);
+        Ruler horizontal = new Ruler(request.label(across.name()), across.from(), across.to(), false);
+        boolean down = request.isDepth(up);
+        Ruler vertical = new Ruler(request.label(up.name()), down ? up.to() : up.from(), down ? up.from() : up.to(), false);
+        double shape = request.options().number("aspect") * (up.to() - up.from()) / (across.to() - across.from());
+        double width = Math.min(Canvas.WIDTH - 150, TALLEST / shape);
+        double height = width * shape;
+        if (Math.min(width, height) < 4) {
+            throw new InputException("the picture would be a sliver, " + Text.number(shape, 3)
+                    + " times as high as wide. Give aspect, such as " + Text.number(request.options().number("aspect") / shape / 2, 1));
+        }
+        double top = (request.title(slice).isEmpty() ? 16 : 40) + Math.max(0, SHORTEST_BAR - height) / 2;
+        Rectangle2D box = new Rectangle2D.Double(Frame.side(typeface, vertical, height), top, width, height);
+        return new Frame(box, horizontal, vertical);
+    }
+
+    Canvas draw(Typeface typeface) {
+        Frame frame = frame(typeface);
+        Rectangle2D box = frame.box();
+        double barHeight = Math.max(SHORTEST_BAR, box.getHeight());
+        Rectangle2D bar = new Rectangle2D.Double(box.getMaxX() + BAR_GAP, box.getCenterY() - barHeight / 2, BAR_WIDTH, barHeight);
+        double width = bar.getMaxX() + Frame.side(typeface, shading.range(), barHeight);
+        // A narrow map gets blank paper beside it, which bounds the height of the picture.
+        width = Math.max(width, Canvas.WIDTH / 2);
+        Canvas canvas = new Canvas(typeface, width, bar.getMaxY() + Frame.BOTTOM, request.pixels());
+
+        List<List<Point2D>> rays = request.rays().stream()
+                .map(ray -> ray.points().stream().map(point -> place(frame, point)).toList())
+                .toList();
+        List<Point2D> sources = request.solution().problem().sources().stream()
+                .map(Source::point)
+                .filter(slice::touches)
+                .map(point -> place(frame, point))
+                .toList();
+        List<Point2D> avoided = Stream.concat(sources.stream(), rays.stream().limit(100).flatMap(ray -> Isochrons.resampled(ray, 6).stream())).toList();
+        Isochrons isochrons = new Isochrons(canvas, frame, times, request.levels(times), avoided);
+
+        shading.paint(canvas, frame);
+        if (request.flag("arrows")) {
+            Arrows arrows = new Arrows(frame, flow(0), flow(1), times);
+            canvas.clipped(isochrons.outsideLabels(), () -> arrows.draw(canvas));
+            arrows.drawKey(canvas, request.label("v"), width - 10, bar.getMaxY() + 35);
+        }
+        isochrons.drawLines();
+        isochrons.drawKey(request.label("T"), 10, bar.getMaxY() + 35);
+        frame.drawAxes(canvas);
+        drawRays(canvas, rays);
+        isochrons.drawLabels();
+        sources.forEach(source -> canvas.marker(star(source, sources.size() > 30 ? 4 : 8.5), RAY));
+        shading.drawBar(canvas, bar);
+        Curves.drawTitle(canvas, request.title(slice), box, width);
+        return canvas;
+    }
+
+    private Field flow(int a) {
+        return slice.of(quantities.flow(times.grid().axis(a).name())::value);
+    }
+
+    private Point2D place(Frame frame, double[] point) {
+        return frame.point(slice.project(point, 0), slice.project(point, 1));
+    }
+
+    private static void drawRays(Canvas canvas, List<List<Point2D>> rays) {
+        double width = rays.size() <= 8 ? 1.8 : rays.size() <= 60 ? 1.1 : 0.6;
+        rays.forEach(ray -> canvas.stroke(Frame.polyline(ray), RAY, width));
+        for (List<Point2D> ray : rays) {
+            Point2D end = ray.get(ray.size() - 1);
+            double r = 1.8 * width;
+            canvas.marker(new Ellipse2D.Double(end.getX() - r, end.getY() - r, 2 * r, 2 * r), RAY);
+        }
+    }
+
+    private static Shape star(Point2D centre, double radius) {
+        Path2D star = new Path2D.Double();
+        for (int k = 0; k < 10; k++) {
+            double r = k % 2 == 0 ? radius : 0.42 * radius;
+            double angle = k * Math.PI / 5;
+            Frame.extend(star, new Point2D.Double(centre.getX() + r * Math.sin(angle), centre.getY() - r * Math.cos(angle)), k > 0);
+        }
+        star.closePath();
+        return star;
+    }
+}

@@ -1,0 +1,58 @@
+package io.isochron.plots.internal;
+
+import io.isochron.api.Axis;
+import io.isochron.api.Coefficient;
+import io.isochron.api.Field;
+import io.isochron.api.Options;
+import io.isochron.api.Parameter;
+import io.isochron.api.Solution;
+import io.isochron.api.internal.LinePlots;
+import io.isochron.api.io.Provenance;
+import io.isochron.api.io.SolutionWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Draws a plane of a solution as a map, or a line of it as a curve. */
+public final class PngWriter implements SolutionWriter {
+    @Override
+    public String name() {
+        return "png";
+    }
+
+    @Override
+    public String description() {
+        return "a picture of the medium, isochrons, flow and rays";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".png");
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Request.PARAMETERS;
+    }
+
+    @Override
+    public void write(Solution solution, Provenance provenance, Options options, Path file) throws IOException {
+        Request request = new Request(solution, options);
+        Slice slice = request.slice();
+        Canvas canvas = slice.grid().dimension() == 2
+                ? new MapPlot(request, slice).draw(new Typeface())
+                : Curves.render(profile(request, slice), request.pixels());
+        canvas.save(file);
+    }
+
+    private static LinePlots.Chart profile(Request request, Slice slice) {
+        Field times = slice.of(Coefficient.of(request.solution().times())::value);
+        Axis axis = times.grid().axis(0);
+        return new LinePlots.Chart(
+                request.title(slice),
+                new LinePlots.Scale(request.label(axis.name()), false),
+                new LinePlots.Scale(request.label("T"), false),
+                List.of(new LinePlots.Series("", Arrays.stream(axis.coordinates()).boxed().toList(), Arrays.stream(times.values()).boxed().toList())));
+    }
+}

@@ -1,0 +1,149 @@
+package io.isochron.plots.internal;
+
+import io.isochron.api.Axis;
+import io.isochron.api.Field;
+import io.isochron.api.InputException;
+import io.isochron.api.Options;
+import io.isochron.api.Parameter;
+import io.isochron.api.Ray;
+import io.isochron.api.Solution;
+import io.isochron.api.internal.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The options of one picture, checked against its solution. */
+record Request(Solution solution, Options options) {
+    private static final int MOST_ISOCHRONS = 200;
+
+    static final List<Parameter> PARAMETERS = List.of(
+            Parameter.of("rays", Parameter.Type.LIST, "rays to draw"),
+            Parameter.of("slice", Parameter.Type.MAP, "the coordinates to hold, such as { x: 0.4 }"),
+            Parameter.of("depth", Parameter.Type.BOOLEAN, "the grid's last axis points down").orElse(false),
+            Parameter.of("title", Parameter.Type.TEXT, "a line above the picture"),
+            Parameter.of("labels", Parameter.Type.MAP, "words for x, y, z, T, v or a coefficient, such as units"),
+            Parameter.of("background", Parameter.Type.TEXT, "what the colours show: T, v or a coefficient"),
+            Parameter.of("range", Parameter.Type.LIST, "the values at the two ends of the colour bar"),
+            Parameter.of("isochrons", Parameter.Type.ANY, "the most to draw, or a list of their times").orElse(20),
+            Parameter.of("arrows", Parameter.Type.BOOLEAN, "show the flow").orElse(true),
+            Parameter.number("aspect", "how many times the vertical axis is stretched").within(1e-9, 1e9).orElse(1),
+            Parameter.of("width", Parameter.Type.INTEGER, "in pixels").within(200, 6000).orElse(Canvas.DEFAULT_PIXELS));
+
+    boolean flag(String name) {
+        return options.get(name, Boolean.class);
+    }
+
+    int pixels() {
+        return (int) options.number("width");
+    }
+
+    /** The title, with the place of the slice and a warning if the numbers are not to be trusted. */
+    String title(Slice slice) {
+        return Stream.of(options.find("title", String.class).orElse(""), slice.toString(), solution.converged() ? "" : "NOT CONVERGED")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    Slice slice() {
+        Map<String, Double> held = new HashMap<>();
+        entries("slice", axes()).forEach((axis, at) -> held.put(axis, number("slice " + axis, at)));
+        return Slice.of(solution.problem(), held, flag("depth"));
+    }
+
+    /** Whether this axis is drawn pointing down. */
+    boolean isDepth(Axis axis) {
+        return flag("depth") && axis.name().equals(axes().get(axes().size() - 1));
+    }
+
+    String label(String name) {
+        List<String> known = Stream.of(axes(), List.of("T", "v", "F"), solution.problem().coefficients().keySet())
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList();
+        Object label = entries("labels", known).getOrDefault(name, name.equals("v") ? "|v|" : name);
+        if (label instanceof String text) {
+            return text;
+        }
+        throw new InputException("the label of " + name + " must be text, not " + label);
+    }
+
+    List<Ray> rays() {
+        List<Ray> rays = new ArrayList<>();
+        for (Object item : list("rays")) {
+            if (!(item instanceof Ray ray) || ray.points().isEmpty()) {
+                throw new InputException("rays must be a list of rays, but holds " + item);
+            }
+            ray.points().forEach(point -> solution.times().grid().inside("a ray's point", point));
+            rays.add(ray);
+        }
+        return rays;
+    }
+
+    /** The ends of the colour bar, if they were given. */
+    Optional<Ruler> range(String label) {
+        if (options.find("range", List.class).isEmpty()) {
+            return Optional.empty();
+        }
+        double[] ends = list("range").stream().mapToDouble(end -> number("each end of range", end)).toArray();
+        if (ends.length != 2 || !(ends[0] < ends[1])) {
+            throw new InputException("range must be [low, high], not " + list("range"));
+        }
+        return Optional.of(new Ruler(label, ends[0], ends[1], false));
+    }
+
+    /** The times of the isochrons on a slice. */
+    List<Ruler.Tick> levels(Field times) {
+        Object given = options.get("isochrons", Object.class);
+        if (given instanceof List<?> list && list.size() <= MOST_ISOCHRONS) {
+            return list.stream()
+                    .map(time -> number("each of isochrons", time))
+                    .map(time -> new Ruler.Tick(time, Ruler.format(time, 6)))
+                    .toList();
+        }
+        double count = given instanceof Number n ? n.doubleValue() : -1;
+        if (!(count >= 0 && count <= MOST_ISOCHRONS && count == Math.rint(count))) {
+            throw new InputException("isochrons must be a count from 0 to " + MOST_ISOCHRONS + ", or a list of at most so many times");
+        }
+        DoubleSummaryStatistics span = Arrays.stream(times.values()).filter(Double::isFinite).summaryStatistics();
+        double slack = 1e-9 * (span.getMax() - span.getMin());
+        return Ruler.round(span.getMin(), span.getMax(), count).stream()
+                .filter(level -> level.value() > span.getMin() + slack && level.value() < span.getMax() - slack)
+                .limit((long) count)
+                .toList();
+    }
+
+    private List<String> axes() {
+        return solution.times().grid().axes().stream().map(Axis::name).toList();
+    }
+
+    private List<?> list(String option) {
+        return options.asMap().get(option) instanceof List<?> list ? list : List.of();
+    }
+
+    private Map<String, Object> entries(String option, List<String> known) {
+        Map<String, Object> entries = new HashMap<>();
+        if (options.asMap().get(option) instanceof Map<?, ?> map) {
+            map.forEach((key, value) -> {
+                if (!known.contains(String.valueOf(key))) {
+                    throw new InputException(option + ": " + Text.unknown("key", String.valueOf(key), known));
+                }
+                entries.put(String.valueOf(key), value);
+            });
+        }
+        return entries;
+    }
+
+    private static double number(String what, Object value) {
+        if (value instanceof Number n && Double.isFinite(n.doubleValue())) {
+            return n.doubleValue();
+        }
+        throw new InputException(what + " must be a finite number, not " + value);
+    }
+}

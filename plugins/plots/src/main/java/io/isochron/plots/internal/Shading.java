@@ -1,0 +1,87 @@
+package io.isochron.plots.internal;
+
+import io.isochron.api.Field;
+import io.isochron.api.Grid;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+
+/** The colours of a map: a quantity where the wave arrives, grey in obstacles, and pale grey where no path leads. */
+record Shading(Field quantity, Field times, Field blocked, Ruler range) {
+    static final int OBSTACLE = 0x8d8983;
+    static final int UNREACHED = 0xe4e2df;
+
+    /** Spans the quantity on the nodes that are coloured. */
+    static Ruler range(String label, Field quantity, Field times) {
+        DoubleSummaryStatistics shown = IntStream.range(0, times.grid().size())
+                .filter(node -> Double.isFinite(times.values()[node]))
+                .mapToDouble(node -> quantity.values()[node])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return shown.getCount() == 0
+                ? new Ruler(label, 0, 1, false)
+                : Ruler.around(label, shown.getMin(), shown.getMax(), false, 0);
+    }
+
+    void paint(Canvas canvas, Frame frame) {
+        Rectangle2D box = frame.box();
+        Grid grid = times.grid();
+        int left = (int) Math.round(box.getMinX() * canvas.scale);
+        int[] row = new int[Math.max(1, (int) Math.round(box.getMaxX() * canvas.scale) - left)];
+        double[] across = new double[row.length];
+        Arrays.setAll(across, i -> grid.axis(0).position(frame.horizontal().at((i + 0.5) / row.length)));
+        int top = (int) Math.round(box.getMinY() * canvas.scale);
+        int rows = Math.max(1, (int) Math.round(box.getMaxY() * canvas.scale) - top);
+        for (int r = 0; r < rows; r++) {
+            double up = grid.axis(1).position(frame.vertical().at(1 - (r + 0.5) / rows));
+            Arrays.setAll(row, i -> color(across[i], up));
+            canvas.image.setRGB(left, top + r, row.length, 1, row, 0, row.length);
+        }
+        // A wall thinner than a pixel could fall between the samples.
+        for (int node = 0; node < grid.size(); node++) {
+            if (blocked.values()[node] >= 0.5) {
+                double[] x = grid.point(node);
+                int i = Math.min(row.length - 1, (int) (frame.horizontal().share(x[0]) * row.length));
+                int r = Math.min(rows - 1, (int) ((1 - frame.vertical().share(x[1])) * rows));
+                canvas.image.setRGB(left + i, top + r, OBSTACLE);
+            }
+        }
+    }
+
+    /** Bilinear at fractional indices, from the corners that the wave reaches. */
+    private int color(double u, double v) {
+        Grid grid = times.grid();
+        int i = Math.min((int) u, grid.nodes(0) - 2);
+        int j = Math.min((int) v, grid.nodes(1) - 2);
+        double solid = 0;
+        double unreached = 0;
+        double reached = 0;
+        double sum = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            int node = (i + corner / 2) * grid.nodes(1) + j + corner % 2;
+            double weight = (corner / 2 == 0 ? i + 1 - u : u - i) * (corner % 2 == 0 ? j + 1 - v : v - j);
+            if (blocked.values()[node] >= 0.5) {
+                solid += weight;
+            } else if (!Double.isFinite(times.values()[node])) {
+                unreached += weight;
+            } else if (weight > 0) {
+                reached += weight;
+                sum += weight * quantity.values()[node];
+            }
+        }
+        return solid >= 0.5 ? OBSTACLE : unreached > reached ? UNREACHED : ColorMap.rgb(range.share(sum / reached));
+    }
+
+    void drawBar(Canvas canvas, Rectangle2D box) {
+        double step = box.getHeight() / ColorMap.LEVELS;
+        for (int level = 0; level < ColorMap.LEVELS; level++) {
+            // Each band runs to the top and is covered by the next, so that no seams show.
+            Shape band = new Rectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight() - level * step);
+            canvas.fill(band, new Color(ColorMap.rgb((level + 0.5) / ColorMap.LEVELS)));
+        }
+        new Frame(box, range, range).drawVertical(canvas, true);
+    }
+}

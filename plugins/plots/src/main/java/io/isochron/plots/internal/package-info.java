@@ -1,0 +1,5 @@
+/** Pictures of solutions and curves. */
+@NullMarked
+package io.isochron.plots.internal;
+
+import org.jspecify.annotations.NullMarked;
