@@ -48,6 +48,13 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <!-- jhdf logs through SLF4J, which complains on standard error unless it has a provider. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -1,0 +1,77 @@
+package io.isochron.formats.internal.read;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * An array of numbers in a file, not yet read.
+ *
+ * @param dimensions a name for each dimension, empty where the file gives none
+ * @param attributes each a String or a double[]
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Variable(
+        String name, NumberType type, long[] shape, List<String> dimensions, Map<String, Object> attributes, Data data) {
+
+    /** The stored numbers. */
+    public interface Data {
+        void copyTo(Window window) throws IOException;
+    }
+
+    /** With unnamed dimensions and no attributes. */
+    public static Variable bare(String name, NumberType type, long[] shape, Data data) {
+        return new Variable(name, type, shape, Collections.nCopies(shape.length, ""), Map.of(), data);
+    }
+
+    /** A text attribute, or "". */
+    String text(String attribute) {
+        return attributes.get(attribute) instanceof String text ? text.strip() : "";
+    }
+
+    /** A numeric attribute, or no numbers. */
+    double[] numbers(String attribute) {
+        return attributes.get(attribute) instanceof double[] numbers ? numbers : new double[0];
+    }
+
+    /** What {@code select} calls dimension d: its name without any group, else its position. */
+    String label(int d) {
+        return dimensions.get(d).isEmpty() ? Integer.toString(d) : base(dimensions.get(d));
+    }
+
+    /** The dimensions that have more than one element. */
+    int[] extended() {
+        return IntStream.range(0, shape.length).filter(d -> shape[d] != 1).toArray();
+    }
+
+    /** The number of elements, if they lie along one dimension, as in a MATLAB row or column. */
+    Optional<Long> length() {
+        int[] extended = extended();
+        return extended.length == 1 ? Optional.of(shape[extended[0]]) : Optional.empty();
+    }
+
+    /** "(time 3, y 151, x 141)". */
+    String shapeText() {
+        List<String> parts = IntStream.range(0, shape.length)
+                .mapToObj(d -> (base(dimensions.get(d)) + " " + shape[d]).strip())
+                .toList();
+        return "(" + String.join(", ", parts) + ")";
+    }
+
+    /** Streams a box of the array to a sink, unpacked. */
+    void read(long[] from, long[] to, long[] steps, long first, Window.Sink sink) throws IOException {
+        Packing packing = new Packing(this);
+        data.copyTo(new Window(from, to, steps, first, (run, count, target, step) -> {
+            packing.undo(run, count);
+            sink.accept(run, count, target, step);
+        }));
+    }
+
+    /** A name without the groups that hold it. */
+    static String base(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+}
