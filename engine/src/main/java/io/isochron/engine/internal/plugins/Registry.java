@@ -46,7 +46,18 @@ public final class Registry {
     /** The named plug-in with its parameters set. */
     public <T extends Plugin> T configure(Class<T> kind, String name, Map<String, ?> settings) {
         T plugin = find(kind, name);
-        return kind.cast(plugin.with(Options.check(noun(kind) + " " + name, plugin.parameters(), settings)));
+        Plugin configured;
+        try {
+            configured = plugin.with(Options.check(noun(kind) + " " + name, plugin.parameters(), settings));
+        } catch (RuntimeException e) {
+            Blame.throwIfFrom(List.of(plugin), e);
+            throw e;
+        }
+        if (!kind.isInstance(configured)) {
+            throw new InputException(noun(kind) + " \"" + name + "\" returned " + configured + " from with(), not a "
+                    + kind.getSimpleName());
+        }
+        return kind.cast(configured);
     }
 
     /** The plug-in that a user chose with a name, or with a map of {@code name} and parameters. */

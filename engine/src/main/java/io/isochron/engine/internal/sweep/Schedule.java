@@ -38,7 +38,11 @@ final class Schedule {
 
     /** The passes of one iteration. A node that none of them visits would keep its start, and pass for converged. */
     static List<Schedule> of(SweepStrategy strategy, Grid grid) {
-        List<Schedule> passes = strategy.passes(grid).stream()
+        List<Pass> given = strategy.passes(grid);
+        if (given == null) {
+            throw fault(strategy, "returned null from passes()");
+        }
+        List<Schedule> passes = given.stream()
                 .map(pass -> new Schedule(strategy, pass, grid))
                 .toList();
         if (!cover(passes, grid, 0)) {
