@@ -188,6 +188,28 @@ interface Table {
 /** One solve for each source. If some fail, the script goes on, and the run ends with the first one's exit status. */
 declare function table(problem: TableProblem): Table;
 
+interface Study {
+  /** The argument of `problem` for each row. */
+  nodes: number[];
+  problem: (nodes: number) => Problem;
+  exact: OfPosition<number> | Field;
+  /** Nodes nearer the edge than this are not compared. Default 0. */
+  margin?: number;
+  /** A .csv file for the table, a .png for a log-log plot, or several. */
+  save?: string | string[];
+}
+
+interface StudyRow extends Errors {
+  nodes: number;
+  /** Observed in linf since the row before. Absent in the first row, and beside an error of zero or Infinity. */
+  order?: number;
+  iterations: number;
+  seconds: number;
+}
+
+/** Solves on several grids, and prints the errors and observed orders. */
+declare function study(study: Study): StudyRow[];
+
 /** The values given with -D, numbers as numbers. */
 declare const params: Record<string, any>;
 

@@ -29,6 +29,7 @@ public final class Globals {
         functions.put("solve", new Solve());
         functions.put("read", new Read());
         functions.put("table", tables::call);
+        functions.put("study", new Study());
         return functions;
     }
 
