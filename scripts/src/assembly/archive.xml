@@ -14,6 +14,11 @@
       <source>../pom.xml</source>
       <destName>sdk/isochron-parent-${project.version}.pom</destName>
     </file>
+    <file>
+      <source>src/assembly/sdk.xml</source>
+      <destName>sdk/pom.xml</destName>
+      <filtered>true</filtered>
+    </file>
   </files>
   <fileSets>
     <fileSet>

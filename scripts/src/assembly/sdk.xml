@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- "mvn -f sdk" puts the API and the contract tests in the local repository, for plug-in projects to build against. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>io.isochron</groupId>
+  <artifactId>isochron-sdk</artifactId>
+  <version>${project.version}</version>
+  <packaging>pom</packaging>
+  <build>
+    <defaultGoal>validate</defaultGoal>
+    <plugins>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>parent</id>
+            <phase>validate</phase>
+            <goals><goal>install-file</goal></goals>
+            <configuration>
+              <file>isochron-parent-${project.version}.pom</file>
+              <pomFile>isochron-parent-${project.version}.pom</pomFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>api</id>
+            <phase>validate</phase>
+            <goals><goal>install-file</goal></goals>
+            <configuration><file>isochron-api-${project.version}.jar</file></configuration>
+          </execution>
+          <execution>
+            <id>testkit</id>
+            <phase>validate</phase>
+            <goals><goal>install-file</goal></goals>
+            <configuration><file>isochron-testkit-${project.version}.jar</file></configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
