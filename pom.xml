@@ -172,8 +172,10 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
+                <includeModules>
+                  <includeModule>isochron-(api|engine|testkit)</includeModule>
+                </includeModules>
                 <onlyModified>true</onlyModified>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
