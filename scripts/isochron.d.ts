@@ -201,7 +201,7 @@ interface Study {
 
 interface StudyRow extends Errors {
   nodes: number;
-  /** Observed in linf since the row before. Absent in the first row, and beside an error of zero or Infinity. */
+  /** Observed in linf since the row before. Undefined in the first row, and beside an error of zero or Infinity. */
   order?: number;
   iterations: number;
   seconds: number;

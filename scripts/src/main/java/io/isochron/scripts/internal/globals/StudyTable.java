@@ -16,10 +16,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a convergence study: as text, as a script's objects, as CSV and as a plot. */
 final class StudyTable {
@@ -28,11 +30,11 @@ final class StudyTable {
 
     /** The order is NaN where there is none: in the first row, and beside an error that is zero or infinite. */
     private record Row(int nodes, Grid grid, Errors errors, double order, int iterations, double seconds) {
-        Map<String, Object> cells() {
+        Map<String, @Nullable Object> cells() {
             List<Object> values = List.of(nodes, errors.l1(), errors.l2(), errors.linf(), order, iterations, seconds);
-            Map<String, Object> cells = new LinkedHashMap<>();
+            Map<String, @Nullable Object> cells = new LinkedHashMap<>();
             COLUMNS.forEach(column -> cells.put(column, values.get(cells.size())));
-            cells.remove("order", Double.NaN);
+            cells.replace("order", Double.NaN, null);
             return cells;
         }
 
@@ -89,7 +91,7 @@ final class StudyTable {
         return Double.isFinite(order) ? order : Double.NaN;
     }
 
-    List<Map<String, Object>> toScript() {
+    List<Map<String, @Nullable Object>> toScript() {
         return rows.stream().map(Row::cells).toList();
     }
 
@@ -105,9 +107,9 @@ final class StudyTable {
             return;
         }
         StringBuilder text = new StringBuilder(String.join(",", COLUMNS)).append('\n');
-        for (Map<String, Object> cells : toScript()) {
+        for (Map<String, @Nullable Object> cells : toScript()) {
             text.append(COLUMNS.stream()
-                    .map(column -> cells.getOrDefault(column, "").toString())
+                    .map(column -> Objects.toString(cells.get(column), ""))
                     .collect(Collectors.joining(",", "", "\n")));
         }
         Disk.replace(file, scratch -> Files.writeString(scratch, text));

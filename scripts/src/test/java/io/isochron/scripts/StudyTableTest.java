@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StudyTest {
+class StudyTableTest {
     /** Every node is fixed, off the exact answer by y h^3, so that each figure of the table is known. */
     private static final String KNOWN = """
             const known = {
@@ -48,8 +48,8 @@ class StudyTest {
             study({ ...known, margin: 0.2 })[0].linf | 8e-4
             study({ ...known, problem: (n) => ({ ...known.problem(n), grid: { x: [0, 1, n], y: [0, 1, 9] } }) })[2].order | 3
             study({ ...known, exact: solve({ ...known.problem(41), fixed: (x) => x }).T })[2].order | 3
-            +("order" in study(known)[0]) | 0
-            +("order" in study({ ...known, problem: (n) => ({ ...known.problem(n), fixed: (x) => x }) })[1]) | 0
+            +(study(known)[0].order !== undefined) | 0
+            +(study({ ...known, problem: (n) => ({ ...known.problem(n), fixed: (x) => x }) })[1].order !== undefined) | 0
             """)
     void returnsItsRows(String expression, double expected) {
         List<String> lines = run("console.log(" + expression + ")").output().lines().toList();
