@@ -74,7 +74,8 @@ interface Problem {
     | ((p: number[], x: number[]) => number);
   /** The right-hand side. Default 0. */
   f?: Coefficient;
-  sources?: Source[];
+  /** Points, or the name of a text file of them. */
+  sources?: Source[] | string;
   /** T on the nodes where it is given. Elsewhere a function returns undefined, and a field holds NaN. */
   fixed?: OfPosition<number | undefined> | Field;
   /** True or non-zero blocks a node. */
@@ -147,15 +148,39 @@ interface Result {
   plot(path: string, options?: PlotOptions): void;
 }
 
+/** A column's name in the header, or its number counted from 0. */
+type Column = string | number;
+
+interface TextOptions {
+  /** Default: by the header. `value` is for read, and `time` for readPoints. */
+  columns?: { x?: Column; y?: Column; z?: Column; value?: Column; time?: Column };
+  /** The decimal mark, where the file leaves it in doubt. */
+  decimal?: "." | ",";
+  /** Lines to pass over at the top. */
+  skip?: number;
+}
+
 /** Which of these a format takes is listed by `isochron plugins`. */
-interface ReadOptions {
+interface ReadOptions extends TextOptions {
+  /** Default: by the file's first bytes, then by its name. */
+  format?: string;
   variable?: string;
   /** An index for each dimension that is not an axis, such as { time: 0 }. */
   select?: Record<string, number>;
   /** The order of the axes in the file. */
   axes?: string[];
-  /** The axes, for a file that has none. */
+  /** Coordinates, in place of any in the file. */
   grid?: Partial<Grid>;
+  /** Multiplies the coordinates: 1000 turns km into m. A negative factor turns an axis round. */
+  scaleAxes?: number | { x?: number; y?: number; z?: number };
+  /** Of a raw file, such as "float32" or "int16". */
+  type?: string;
+  /** Of a raw file. Default "little". */
+  byteOrder?: "little" | "big";
+  /** The bytes before the first number of a raw file. */
+  offset?: number;
+  /** The dimensions of a raw file, the last fastest. Default: those of grid. */
+  shape?: number[];
   [option: string]: unknown;
 }
 
@@ -164,6 +189,9 @@ declare function solve(problem: Problem): Result;
 
 /** Reads a field. Fill values become NaN, and packing is undone. */
 declare function read(path: string, options?: ReadOptions): Field;
+
+/** Reads sources or receivers from a text file: points, or { at, time } if it has a column of times. */
+declare function readPoints(path: string, options?: TextOptions): Source[];
 
 /** A problem whose sources are solved one at a time. */
 interface TableProblem extends Problem {

@@ -55,8 +55,11 @@ public final class ProblemParser {
         return new ProblemParser(session, members).job();
     }
 
-    /** Points {@code [x, y]} or {@code { at, time }}. */
-    public static List<Source> sources(Value value) {
+    /** Points {@code [x, y]} or {@code { at, time }}, or the name of a file of them. */
+    public static List<Source> sources(Session session, Value value) {
+        if (value.isString()) {
+            return PointFiles.read(session, value.asString(), Map.of()).sources();
+        }
         List<Value> items = Values.list("sources", value);
         if (!items.isEmpty() && items.get(0).isNumber()) {
             throw Values.wrong("sources", "an array of points, such as [[0.5, 0.5]]", value);
@@ -66,7 +69,7 @@ public final class ProblemParser {
 
     private Job job() {
         Method method = find("method").map(ProblemParser::method).orElse(Method.preset("auto"));
-        find("sources").ifPresent(value -> problem = problem.withSources(sources(value)));
+        find("sources").ifPresent(value -> problem = problem.withSources(sources(session, value)));
         if (problem.sources().isEmpty() && !members.containsKey("fixed")) {
             throw new InputException("the problem has no source: give sources, such as [[0.5, 0.5]], or fixed");
         }

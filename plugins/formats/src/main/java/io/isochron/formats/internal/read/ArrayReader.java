@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A reader that only has to say which arrays a file holds. The options mean the same in every format. */
@@ -42,6 +43,11 @@ public abstract class ArrayReader implements FieldReader {
         return List.of(VARIABLE);
     }
 
+    /** The variable to read. */
+    protected Variable choose(Contents contents, Options options) {
+        return options.find("variable", String.class).map(contents::named).orElseGet(contents::only);
+    }
+
     @Override
     public final List<Parameter> parameters() {
         return Stream.concat(ownParameters().stream(), COMMON.stream()).toList();
@@ -49,11 +55,7 @@ public abstract class ArrayReader implements FieldReader {
 
     @Override
     public final Field read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        Use<Field> extract = contents -> {
-            Variable variable =
-                    options.find("variable", String.class).map(contents::named).orElseGet(contents::only);
-            return new Extraction(contents, variable, options, text -> warnings.accept(file + ": " + text)).field();
-        };
+        Use<Field> extract = contents -> new Extraction(contents, choose(contents, options), options, text -> warnings.accept(file + ": " + text)).field();
         return naming(file, () -> open(file, options, extract));
     }
 
@@ -76,6 +78,12 @@ public abstract class ArrayReader implements FieldReader {
         byte[] bytes = signature.getBytes(StandardCharsets.ISO_8859_1);
         int end = offset + bytes.length;
         return end <= head.length && Arrays.equals(head, offset, end, bytes, 0, bytes.length);
+    }
+
+    /** Whether the first bytes could be text, in an encoding of one, two or four bytes. */
+    protected static boolean looksLikeText(byte[] head) {
+        return !Encoding.of(head).equals(StandardCharsets.UTF_8)
+                || IntStream.range(0, head.length).noneMatch(i -> head[i] >= 0 && head[i] < '\t');
     }
 
     /** {@code BY_NAME} if the file has one of these extensions, in any letter case, else {@code NO}. */

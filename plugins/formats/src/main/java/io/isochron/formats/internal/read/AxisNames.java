@@ -14,7 +14,7 @@ public final class AxisNames {
             "n?x|lon|long|longitude|rlon|east|easting|west_east|xi_rho|projection_x_coordinate|grid_longitude",
             "n?y|lat|latitude|rlat|north|northing|south_north|eta_rho|projection_y_coordinate|grid_latitude",
             "n?z|depth|height|altitude|alt|elevation|lev|level|bottom_top").map(Pattern::compile).toList();
-    private static final Pattern UNIT = Pattern.compile("(\\s*[(\\[].*|[_ /](m|km|ft|cm|mm|deg))$");
+    private static final Pattern UNIT = Pattern.compile("(\\s*[(\\[].*|[_ /](m|km|ft|cm|mm|deg|s))$");
 
     private AxisNames() {}
 

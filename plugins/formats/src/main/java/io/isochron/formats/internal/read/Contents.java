@@ -61,7 +61,7 @@ public final class Contents {
     }
 
     /** The variable that is meant when none is named. */
-    Variable only() {
+    public Variable only() {
         if (variables.containsKey(preferred)) {
             return named(preferred);
         }

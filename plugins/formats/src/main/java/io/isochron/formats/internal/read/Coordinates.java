@@ -56,7 +56,7 @@ record Coordinates(Axis axis, boolean descending) {
     /** Takes 0.7f as 0.7, so that a grid up to 0.7 is covered, and ignores unevenness that is only rounding. */
     private static Axis ofFloats(String name, double[] stored) {
         double[] x = Arrays.stream(stored)
-                .map(value -> value == Math.rint(value) ? value : Double.parseDouble(Float.toString((float) value)))
+                .map(Coordinates::decimal)
                 .toArray();
         Axis even = Axis.even(name, x[0], x[x.length - 1], x.length);
         double rounding = 2.0 * Math.ulp((float) Math.max(Math.abs(even.from()), Math.abs(even.to())));
@@ -66,5 +66,11 @@ record Coordinates(Axis axis, boolean descending) {
             }
         }
         return even;
+    }
+
+    /** The number of up to six digits that a float stands for, if there is one. */
+    private static double decimal(double value) {
+        double rounded = Double.parseDouble(Text.number(value, 6));
+        return (float) rounded == (float) value ? rounded : value;
     }
 }

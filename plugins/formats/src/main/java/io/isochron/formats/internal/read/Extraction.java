@@ -139,6 +139,10 @@ final class Extraction {
                 .filter(dimension -> given(dimension).isEmpty() && factor(dimension.axis()) == 1)
                 .flatMap(dimension -> dimension.coordinates().stream())
                 .toList();
+        unchanged.stream()
+                .map(axis -> axis.text(Variable.CAVEAT))
+                .filter(caveat -> !caveat.isEmpty())
+                .forEach(warnings);
         if (unchanged.stream().anyMatch(AxisNames::inDegrees)) {
             warnings.accept("the axes of " + variable.name() + " are in degrees, but the solver is Cartesian."
                     + " Project the data, or turn degrees into lengths with scaleAxes or grid");

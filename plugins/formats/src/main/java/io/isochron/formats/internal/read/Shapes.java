@@ -1,7 +1,13 @@
 package io.isochron.formats.internal.read;
 
+import io.isochron.api.Axis;
+import io.isochron.api.Grid;
+import io.isochron.api.Options;
 import io.isochron.api.internal.Text;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Arithmetic on the shapes of arrays. */
@@ -39,6 +45,17 @@ public final class Shapes {
             index[d] = from[d];
         }
         return false;
+    }
+
+    /** The shape that the options grid and axes give to a file that has none. */
+    public static Optional<long[]> stated(Options options) {
+        return options.find("grid", Grid.class).map(grid -> {
+            List<?> order = options.find("axes", List.class).orElse(List.of());
+            return grid.axes().stream()
+                    .sorted(Comparator.comparingInt(axis -> order.indexOf(axis.name())))
+                    .mapToLong(Axis::nodes)
+                    .toArray();
+        });
     }
 
     /** "(3, 4)". */

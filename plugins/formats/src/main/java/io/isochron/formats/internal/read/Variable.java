@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 public record Variable(
         String name, NumberType type, long[] shape, List<String> dimensions, Map<String, Object> attributes, Data data) {
 
+    /** The attribute of coordinates that holds a warning for whoever relies on them. */
+    public static final String CAVEAT = "isochron:caveat";
+
     /** The stored numbers. */
     public interface Data {
         void copyTo(Window window) throws IOException;
@@ -25,6 +28,15 @@ public record Variable(
     /** With unnamed dimensions and no attributes. */
     public static Variable bare(String name, NumberType type, long[] shape, Data data) {
         return new Variable(name, type, shape, Collections.nCopies(shape.length, ""), Map.of(), data);
+    }
+
+    /** Coordinates that a reader has worked out, for the dimension of the same name. */
+    public static Variable axis(String name, double[] values, Map<String, Object> attributes) {
+        return new Variable(name, NumberType.FLOAT64, new long[] {values.length}, List.of(name), attributes, window -> {
+            for (int i = 0; i < values.length; i++) {
+                window.put(new long[] {i}, values[i]);
+            }
+        });
     }
 
     /** A text attribute, or "". */

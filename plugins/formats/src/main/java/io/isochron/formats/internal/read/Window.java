@@ -44,6 +44,19 @@ public final class Window {
         return new Window(Shapes.reversed(from), Shapes.reversed(to), Shapes.reversed(steps), first, sink);
     }
 
+    /** Places one element, if it is in the box. */
+    public void put(long[] index, double value) {
+        long target = first;
+        for (int d = 0; d < index.length; d++) {
+            if (index[d] < from[d] || index[d] >= to[d]) {
+                return;
+            }
+            target += (index[d] - from[d]) * steps[d];
+        }
+        run[0] = value;
+        sink.accept(run, 1, target, 0);
+    }
+
     /** Copies from a whole array that starts at an offset. Strides are in bytes. */
     public void copy(NumberType type, Bytes bytes, long offset, long[] strides) throws IOException {
         copyBlock(type, bytes, offset, strides, new long[to.length], to);

@@ -1,0 +1,16 @@
+package io.isochron.api.internal;
+
+import io.isochron.api.Source;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The service that reads sources or receivers from a file. */
+public interface PointReader {
+    /** The points in the order of the file, and whether it gives each a time. */
+    record Points(List<Source> sources, boolean timed) {}
+
+    /** Throws {@link io.isochron.api.InputException} if the file cannot be read, or the options do not fit it. */
+    Points read(Path file, Map<String, ?> options, Consumer<String> warnings);
+}
