@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
-/** VTKHDF image data, version 1.0. VTK runs x fastest, so each array is transposed as it is written. */
+/**
+ * VTKHDF image data, version 1.0. VTK runs x fastest, so each array is transposed as it is written. A 2D result is
+ * written as two equal layers, because the reader of VTK 9.1 corrupts its memory on an image of one.
+ */
 public final class VtkHdfWriter implements SolutionWriter {
     private static final List<String> FLOW = List.of("v_x", "v_y", "v_z");
 
@@ -38,9 +41,9 @@ public final class VtkHdfWriter implements SolutionWriter {
     @Override
     public void write(Solution solution, Provenance provenance, Options options, Path file) throws IOException {
         Grid grid = solution.times().grid();
-        int[] extent = new int[6];
+        int[] extent = {0, 0, 0, 0, 0, 1};
         double[] origin = new double[3];
-        double[] spacing = {1, 1, 1};
+        double[] spacing = {0, 0, Math.min(grid.spacing(0), grid.spacing(1))};
         for (int a = 0; a < grid.dimension(); a++) {
             extent[2 * a + 1] = grid.nodes(a) - 1;
             origin[a] = grid.axis(a).from();
@@ -55,7 +58,6 @@ public final class VtkHdfWriter implements SolutionWriter {
                 .attribute("Spacing", spacing)
                 .attribute("Direction", new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
         Group points = image.group("PointData");
-        points.keyword("Scalars", "T");
         add(points, "T", Element.FLOAT64, grid, List.of(Coefficient.of(solution.times())::value));
 
         Map<String, Coefficient> medium = Metadata.coefficients(solution.problem());
@@ -78,19 +80,18 @@ public final class VtkHdfWriter implements SolutionWriter {
     }
 
     private static void add(Group points, String name, Element element, Grid grid, List<IntToDoubleFunction> components) {
-        int rank = grid.dimension();
-        long[] shape = new long[components.size() == 1 ? rank : rank + 1];
-        Arrays.setAll(shape, d -> d < rank ? grid.nodes(rank - 1 - d) : components.size());
         int nx = grid.nodes(0);
         int ny = grid.nodes(1);
-        int nz = rank == 3 ? grid.nodes(2) : 1;
+        int nz = grid.dimension() == 3 ? grid.nodes(2) : 1;
+        int layers = Math.max(2, nz);
+        long[] shape = Arrays.copyOf(new long[] {layers, ny, nx, components.size()}, components.size() == 1 ? 3 : 4);
         IntToDoubleFunction[] values = components.toArray(IntToDoubleFunction[]::new);
         points.array(name, element, shape, sink -> {
-            for (int k = 0; k < nz; k++) {
+            for (int k = 0; k < layers; k++) {
                 for (int j = 0; j < ny; j++) {
                     for (int i = 0; i < nx; i++) {
                         for (IntToDoubleFunction value : values) {
-                            sink.put(value.applyAsDouble((i * ny + j) * nz + k));
+                            sink.put(value.applyAsDouble((i * ny + j) * nz + k % nz));
                         }
                     }
                 }
