@@ -31,14 +31,20 @@ final class Arrows {
             for (int j = 0; j < rows; j++) {
                 double x = frame.horizontal().at((i + 0.5) / columns);
                 double y = frame.vertical().at((j + 0.5) / rows);
-                int node = grid.node((int) Math.round(grid.axis(0).position(x)), (int) Math.round(grid.axis(1).position(y)));
+                int node = grid.node((int) Math.round(grid.axis(0).position(x)), (int)
+                        Math.round(grid.axis(1).position(y)));
                 double u = across.at(x, y);
                 double v = up.at(x, y);
                 if (Double.isFinite(times.values()[node]) && Math.hypot(u, v) > 0) {
                     // On the page, so that a flipped or stretched axis turns the arrow with it.
                     double angle = Math.atan2(
-                            -v * box.getHeight() / (frame.vertical().to() - frame.vertical().from()),
-                            u * box.getWidth() / (frame.horizontal().to() - frame.horizontal().from()));
+                            -v
+                                    * box.getHeight()
+                                    / (frame.vertical().to() - frame.vertical().from()),
+                            u
+                                    * box.getWidth()
+                                    / (frame.horizontal().to()
+                                            - frame.horizontal().from()));
                     arrows.add(new Arrow(frame.point(x, y), angle, Math.hypot(u, v)));
                 }
             }
@@ -71,7 +77,9 @@ final class Arrows {
         double shaft = 0.1 * head;
         double[] xs = {-tip, tip - 0.8 * head, tip - head, tip, tip - head, tip - 0.8 * head, -tip};
         double[] ys = {shaft, shaft, 0.42 * head, 0, -0.42 * head, -shaft, -shaft};
-        Path2D outline = Frame.polyline(IntStream.range(0, xs.length).<Point2D>mapToObj(i -> new Point2D.Double(xs[i], ys[i])).toList());
+        Path2D outline = Frame.polyline(IntStream.range(0, xs.length)
+                .<Point2D>mapToObj(i -> new Point2D.Double(xs[i], ys[i]))
+                .toList());
         AffineTransform place = AffineTransform.getTranslateInstance(arrow.centre.getX(), arrow.centre.getY());
         place.rotate(arrow.angle);
         canvas.fill(place.createTransformedShape(outline), COLOR);

@@ -73,7 +73,8 @@ public final class Curves implements LinePlots {
         double names = 0;
         for (Series series : chart.series()) {
             if (series.x().size() != series.y().size()) {
-                throw new InputException("the curve \"" + series.name() + "\" has " + series.x().size() + " x and " + series.y().size() + " y");
+                throw new InputException("the curve \"" + series.name() + "\" has "
+                        + series.x().size() + " x and " + series.y().size() + " y");
             }
             for (int i = 0; i < series.x().size(); i++) {
                 if (shows(chart, series, i)) {
@@ -86,11 +87,14 @@ public final class Curves implements LinePlots {
         if (xs.getCount() == 0) {
             throw new InputException("nothing to plot: no point is finite, and positive where an axis is logarithmic");
         }
-        Ruler horizontal = Ruler.around(chart.x().label(), xs.getMin(), xs.getMax(), chart.x().logarithmic(), 0.05);
-        Ruler vertical = Ruler.around(chart.y().label(), ys.getMin(), ys.getMax(), chart.y().logarithmic(), 0.06);
+        Ruler horizontal = Ruler.around(
+                chart.x().label(), xs.getMin(), xs.getMax(), chart.x().logarithmic(), 0.05);
+        Ruler vertical = Ruler.around(
+                chart.y().label(), ys.getMin(), ys.getMax(), chart.y().logarithmic(), 0.06);
         double left = Frame.side(typeface, vertical, HEIGHT);
         double right = names == 0 ? 24 : Math.min(names + 52, 260);
-        Rectangle2D box = new Rectangle2D.Double(left, chart.title().isEmpty() ? 16 : 40, Canvas.WIDTH - left - right, HEIGHT);
+        Rectangle2D box =
+                new Rectangle2D.Double(left, chart.title().isEmpty() ? 16 : 40, Canvas.WIDTH - left - right, HEIGHT);
         return new Frame(box, horizontal, vertical);
     }
 
@@ -120,7 +124,10 @@ public final class Curves implements LinePlots {
     }
 
     private static boolean shows(Chart chart, Series series, int i) {
-        return i >= 0 && i < series.x().size() && fits(chart.x(), series.x().get(i)) && fits(chart.y(), series.y().get(i));
+        return i >= 0
+                && i < series.x().size()
+                && fits(chart.x(), series.x().get(i))
+                && fits(chart.y(), series.y().get(i));
     }
 
     private static boolean fits(Scale scale, double value) {
@@ -138,7 +145,8 @@ public final class Curves implements LinePlots {
         double radius = 3.2 + 5.0 / corners;
         Path2D path = Frame.polyline(IntStream.range(0, corners)
                 .mapToDouble(i -> 2 * Math.PI * (i + turn) / corners)
-                .<Point2D>mapToObj(a -> new Point2D.Double(centre.getX() + radius * Math.sin(a), centre.getY() - radius * Math.cos(a)))
+                .<Point2D>mapToObj(a ->
+                        new Point2D.Double(centre.getX() + radius * Math.sin(a), centre.getY() - radius * Math.cos(a)))
                 .toList());
         path.closePath();
         return path;

@@ -58,7 +58,10 @@ record Frame(Rectangle2D box, Ruler horizontal, Ruler vertical) {
     }
 
     private static double widest(Typeface typeface, List<Ruler.Tick> ticks) {
-        return ticks.stream().mapToDouble(tick -> typeface.width(tick.text(), Canvas.SMALL)).max().orElse(0);
+        return ticks.stream()
+                .mapToDouble(tick -> typeface.width(tick.text(), Canvas.SMALL))
+                .max()
+                .orElse(0);
     }
 
     void drawAxes(Canvas canvas) {

@@ -36,7 +36,9 @@ final class Isochrons {
         outsideLabels = new Area(frame.box());
         for (Ruler.Tick level : levels) {
             List<List<Point2D>> pieces = Contours.of(times, level.value()).stream()
-                    .map(line -> line.stream().map(p -> frame.point(p.getX(), p.getY())).toList())
+                    .map(line -> line.stream()
+                            .map(p -> frame.point(p.getX(), p.getY()))
+                            .toList())
                     .sorted(Comparator.comparingDouble(line -> -length(line)))
                     .toList();
             pieces.forEach(piece -> lines.add(Frame.polyline(piece)));
@@ -84,8 +86,8 @@ final class Isochrons {
                     taken.add(spot.centre);
                     labels.add(canvas.placed(text, SIZE, x, y, 0.5, spot.angle));
                     Shape gap = new Rectangle2D.Double(x - width / 2, y - SIZE / 2, width, SIZE);
-                    outsideLabels.subtract(
-                            new Area(AffineTransform.getRotateInstance(spot.angle, x, y).createTransformedShape(gap)));
+                    outsideLabels.subtract(new Area(
+                            AffineTransform.getRotateInstance(spot.angle, x, y).createTransformedShape(gap)));
                 });
     }
 
@@ -101,8 +103,11 @@ final class Isochrons {
         if (straight < 0.9 || edge < width / 2 + 2 || apart < width + 4) {
             return new Spot(centre, 0, 0);
         }
-        double merit = Math.min(edge, 30) + 0.4 * Math.min(apart, 50) + 2 * Math.min(nearest(avoided, centre), width)
-                + 300 * (straight - 0.9) + 8 * Math.cos(angle);
+        double merit = Math.min(edge, 30)
+                + 0.4 * Math.min(apart, 50)
+                + 2 * Math.min(nearest(avoided, centre), width)
+                + 300 * (straight - 0.9)
+                + 8 * Math.cos(angle);
         return new Spot(centre, angle, merit);
     }
 
@@ -111,7 +116,9 @@ final class Isochrons {
     }
 
     private static double length(List<Point2D> line) {
-        return IntStream.range(1, line.size()).mapToDouble(i -> line.get(i).distance(line.get(i - 1))).sum();
+        return IntStream.range(1, line.size())
+                .mapToDouble(i -> line.get(i).distance(line.get(i - 1)))
+                .sum();
     }
 
     /** Points at equal steps along a polyline. */
@@ -124,7 +131,8 @@ final class Isochrons {
             double length = a.distance(b);
             for (; ahead < length; ahead += step) {
                 double t = ahead / length;
-                even.add(new Point2D.Double(a.getX() + t * (b.getX() - a.getX()), a.getY() + t * (b.getY() - a.getY())));
+                even.add(
+                        new Point2D.Double(a.getX() + t * (b.getX() - a.getX()), a.getY() + t * (b.getY() - a.getY())));
             }
             ahead -= length;
         }

@@ -37,12 +37,15 @@ final class MapPlot {
         Solution solution = request.solution();
         quantities = new Quantities(solution);
         times = slice.of(quantities.named("T"));
-        String background = request.options().find("background", String.class).orElseGet(() -> quantities.mostTelling(slice));
+        String background =
+                request.options().find("background", String.class).orElseGet(() -> quantities.mostTelling(slice));
         Field quantity = slice.of(quantities.named(background));
-        Coefficient obstacles = solution.problem().obstacles().map(Coefficient::of).orElse(Coefficient.of(0));
+        Coefficient obstacles =
+                solution.problem().obstacles().map(Coefficient::of).orElse(Coefficient.of(0));
         Field blocked = slice.of(node -> obstacles.value(node) == 0 ? 0 : 1);
         String label = request.label(background);
-        shading = new Shading(quantity, times, blocked, request.range(label).orElseGet(() -> Shading.range(label, quantity, times)));
+        shading = new Shading(
+                quantity, times, blocked, request.range(label).orElseGet(() -> Shading.range(label, quantity, times)));
     }
 
     /** The largest box of the right shape that leaves room for the labels. */
@@ -51,13 +54,15 @@ final class MapPlot {
         Axis up = times.grid().axis(1);
         Ruler horizontal = new Ruler(request.label(across.name()), across.from(), across.to(), false);
         boolean down = request.isDepth(up);
-        Ruler vertical = new Ruler(request.label(up.name()), down ? up.to() : up.from(), down ? up.from() : up.to(), false);
+        Ruler vertical =
+                new Ruler(request.label(up.name()), down ? up.to() : up.from(), down ? up.from() : up.to(), false);
         double shape = request.options().number("aspect") * (up.to() - up.from()) / (across.to() - across.from());
         double width = Math.min(Canvas.WIDTH - 150, TALLEST / shape);
         double height = width * shape;
         if (Math.min(width, height) < 4) {
             throw new InputException("the picture would be a sliver, " + Text.number(shape, 3)
-                    + " times as high as wide. Give aspect, such as " + Text.number(request.options().number("aspect") / shape / 2, 1));
+                    + " times as high as wide. Give aspect, such as "
+                    + Text.number(request.options().number("aspect") / shape / 2, 1));
         }
         double top = (request.title(slice).isEmpty() ? 16 : 40) + Math.max(0, SHORTEST_BAR - height) / 2;
         Rectangle2D box = new Rectangle2D.Double(Frame.side(typeface, vertical, height), top, width, height);
@@ -68,21 +73,25 @@ final class MapPlot {
         Frame frame = frame(typeface);
         Rectangle2D box = frame.box();
         double barHeight = Math.max(SHORTEST_BAR, box.getHeight());
-        Rectangle2D bar = new Rectangle2D.Double(box.getMaxX() + BAR_GAP, box.getCenterY() - barHeight / 2, BAR_WIDTH, barHeight);
+        Rectangle2D bar =
+                new Rectangle2D.Double(box.getMaxX() + BAR_GAP, box.getCenterY() - barHeight / 2, BAR_WIDTH, barHeight);
         double width = bar.getMaxX() + Frame.side(typeface, shading.range(), barHeight);
         // A narrow map gets blank paper beside it, which bounds the height of the picture.
         width = Math.max(width, Canvas.WIDTH / 2);
         Canvas canvas = new Canvas(typeface, width, bar.getMaxY() + Frame.BOTTOM, request.pixels());
 
         List<List<Point2D>> rays = request.rays().stream()
-                .map(ray -> ray.points().stream().map(point -> place(frame, point)).toList())
+                .map(ray ->
+                        ray.points().stream().map(point -> place(frame, point)).toList())
                 .toList();
         List<Point2D> sources = request.solution().problem().sources().stream()
                 .map(Source::point)
                 .filter(slice::touches)
                 .map(point -> place(frame, point))
                 .toList();
-        List<Point2D> avoided = Stream.concat(sources.stream(), rays.stream().limit(100).flatMap(ray -> Isochrons.resampled(ray, 6).stream())).toList();
+        List<Point2D> avoided = Stream.concat(
+                        sources.stream(), rays.stream().limit(100).flatMap(ray -> Isochrons.resampled(ray, 6).stream()))
+                .toList();
         Isochrons isochrons = new Isochrons(canvas, frame, times, request.levels(times), avoided);
 
         shading.paint(canvas, frame);
@@ -125,7 +134,10 @@ final class MapPlot {
         for (int k = 0; k < 10; k++) {
             double r = k % 2 == 0 ? radius : 0.42 * radius;
             double angle = k * Math.PI / 5;
-            Frame.extend(star, new Point2D.Double(centre.getX() + r * Math.sin(angle), centre.getY() - r * Math.cos(angle)), k > 0);
+            Frame.extend(
+                    star,
+                    new Point2D.Double(centre.getX() + r * Math.sin(angle), centre.getY() - r * Math.cos(angle)),
+                    k > 0);
         }
         star.closePath();
         return star;

@@ -53,6 +53,9 @@ public final class PngWriter implements SolutionWriter {
                 request.title(slice),
                 new LinePlots.Scale(request.label(axis.name()), false),
                 new LinePlots.Scale(request.label("T"), false),
-                List.of(new LinePlots.Series("", Arrays.stream(axis.coordinates()).boxed().toList(), Arrays.stream(times.values()).boxed().toList())));
+                List.of(new LinePlots.Series(
+                        "",
+                        Arrays.stream(axis.coordinates()).boxed().toList(),
+                        Arrays.stream(times.values()).boxed().toList())));
     }
 }

@@ -59,7 +59,8 @@ final class Quantities {
     }
 
     private static boolean varies(Field field) {
-        DoubleSummaryStatistics span = Arrays.stream(field.values()).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics span =
+                Arrays.stream(field.values()).filter(Double::isFinite).summaryStatistics();
         return span.getMax() - span.getMin() > 1e-9 * Math.abs(span.getMax());
     }
 }

@@ -26,15 +26,21 @@ record Request(Solution solution, Options options) {
     static final List<Parameter> PARAMETERS = List.of(
             Parameter.of("rays", Parameter.Type.LIST, "rays to draw"),
             Parameter.of("slice", Parameter.Type.MAP, "the coordinates to hold, such as { x: 0.4 }"),
-            Parameter.of("depth", Parameter.Type.BOOLEAN, "the grid's last axis points down").orElse(false),
+            Parameter.of("depth", Parameter.Type.BOOLEAN, "the grid's last axis points down")
+                    .orElse(false),
             Parameter.of("title", Parameter.Type.TEXT, "a line above the picture"),
             Parameter.of("labels", Parameter.Type.MAP, "words for x, y, z, T, v or a coefficient, such as units"),
             Parameter.of("background", Parameter.Type.TEXT, "what the colours show: T, v or a coefficient"),
             Parameter.of("range", Parameter.Type.LIST, "the values at the two ends of the colour bar"),
-            Parameter.of("isochrons", Parameter.Type.ANY, "the most to draw, or a list of their times").orElse(20),
+            Parameter.of("isochrons", Parameter.Type.ANY, "the most to draw, or a list of their times")
+                    .orElse(20),
             Parameter.of("arrows", Parameter.Type.BOOLEAN, "show the flow").orElse(true),
-            Parameter.number("aspect", "how many times the vertical axis is stretched").within(1e-9, 1e9).orElse(1),
-            Parameter.of("width", Parameter.Type.INTEGER, "in pixels").within(200, 6000).orElse(Canvas.DEFAULT_PIXELS));
+            Parameter.number("aspect", "how many times the vertical axis is stretched")
+                    .within(1e-9, 1e9)
+                    .orElse(1),
+            Parameter.of("width", Parameter.Type.INTEGER, "in pixels")
+                    .within(200, 6000)
+                    .orElse(Canvas.DEFAULT_PIXELS));
 
     boolean flag(String name) {
         return options.get(name, Boolean.class);
@@ -46,7 +52,10 @@ record Request(Solution solution, Options options) {
 
     /** The title, with the place of the slice and a warning if the numbers are not to be trusted. */
     String title(Slice slice) {
-        return Stream.of(options.find("title", String.class).orElse(""), slice.toString(), solution.converged() ? "" : "NOT CONVERGED")
+        return Stream.of(
+                        options.find("title", String.class).orElse(""),
+                        slice.toString(),
+                        solution.converged() ? "" : "NOT CONVERGED")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }
@@ -63,7 +72,10 @@ record Request(Solution solution, Options options) {
     }
 
     String label(String name) {
-        List<String> known = Stream.of(axes(), List.of("T", "v", "F"), solution.problem().coefficients().keySet())
+        List<String> known = Stream.of(
+                        axes(),
+                        List.of("T", "v", "F"),
+                        solution.problem().coefficients().keySet())
                 .flatMap(Collection::stream)
                 .distinct()
                 .toList();
@@ -91,7 +103,9 @@ record Request(Solution solution, Options options) {
         if (options.find("range", List.class).isEmpty()) {
             return Optional.empty();
         }
-        double[] ends = list("range").stream().mapToDouble(end -> number("each end of range", end)).toArray();
+        double[] ends = list("range").stream()
+                .mapToDouble(end -> number("each end of range", end))
+                .toArray();
         if (ends.length != 2 || !(ends[0] < ends[1])) {
             throw new InputException("range must be [low, high], not " + list("range"));
         }
@@ -109,9 +123,11 @@ record Request(Solution solution, Options options) {
         }
         double count = given instanceof Number n ? n.doubleValue() : -1;
         if (!(count >= 0 && count <= MOST_ISOCHRONS && count == Math.rint(count))) {
-            throw new InputException("isochrons must be a count from 0 to " + MOST_ISOCHRONS + ", or a list of at most so many times");
+            throw new InputException(
+                    "isochrons must be a count from 0 to " + MOST_ISOCHRONS + ", or a list of at most so many times");
         }
-        DoubleSummaryStatistics span = Arrays.stream(times.values()).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics span =
+                Arrays.stream(times.values()).filter(Double::isFinite).summaryStatistics();
         double slack = 1e-9 * (span.getMax() - span.getMin());
         return Ruler.round(span.getMin(), span.getMax(), count).stream()
                 .filter(level -> level.value() > span.getMin() + slack && level.value() < span.getMax() - slack)

@@ -18,7 +18,11 @@ record Ruler(String label, double from, double to, boolean logarithmic) {
         boolean flat = b - a <= 1e-12 * Math.max(Math.abs(a), Math.abs(b));
         double pad = !flat ? margin * (b - a) : logarithmic || a == 0 ? 0.5 : 0.1 * Math.abs(a);
         return logarithmic
-                ? new Ruler(label, Math.max(Double.MIN_VALUE, Math.pow(10, a - pad)), Math.min(Double.MAX_VALUE, Math.pow(10, b + pad)), true)
+                ? new Ruler(
+                        label,
+                        Math.max(Double.MIN_VALUE, Math.pow(10, a - pad)),
+                        Math.min(Double.MAX_VALUE, Math.pow(10, b + pad)),
+                        true)
                 : new Ruler(label, a - pad, b + pad, false);
     }
 
@@ -53,7 +57,9 @@ record Ruler(String label, double from, double to, boolean logarithmic) {
                 .scaleByPowerOfTen(exponent)
                 .stripTrailingZeros();
         double slack = 1e-9 * (high - low);
-        BigDecimal value = BigDecimal.valueOf(low - slack).divide(step, 0, RoundingMode.CEILING).multiply(step);
+        BigDecimal value = BigDecimal.valueOf(low - slack)
+                .divide(step, 0, RoundingMode.CEILING)
+                .multiply(step);
         double largest = Math.max(Math.abs(low), Math.abs(high));
         List<Tick> ticks = new ArrayList<>();
         for (; value.doubleValue() <= high + slack && ticks.size() <= count + 1; value = value.add(step)) {
@@ -91,7 +97,8 @@ record Ruler(String label, double from, double to, boolean logarithmic) {
             return "0";
         }
         int exponent = value.precision() - value.scale() - 1;
-        String mantissa = value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString();
+        String mantissa =
+                value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString();
         return (mantissa.equals("1") ? "" : minus(mantissa) + "×") + "10" + Typeface.raised(exponent);
     }
 

@@ -24,7 +24,9 @@ final class Slice {
     private Slice(Grid whole, double[] held) {
         this.whole = whole;
         this.held = held;
-        free = IntStream.range(0, held.length).filter(a -> Double.isNaN(held[a])).toArray();
+        free = IntStream.range(0, held.length)
+                .filter(a -> Double.isNaN(held[a]))
+                .toArray();
         if (free.length == 0) {
             throw new InputException("slice must leave at least one axis free");
         }
@@ -38,7 +40,8 @@ final class Slice {
         for (Axis axis : grid.axes()) {
             Double at = given.get(axis.name());
             if (at != null && !axis.contains(at)) {
-                throw new InputException("slice " + axis.name() + " = " + Text.number(at) + " is outside the grid " + grid);
+                throw new InputException(
+                        "slice " + axis.name() + " = " + Text.number(at) + " is outside the grid " + grid);
             }
         }
         if (given.isEmpty() && held.length == 3) {

@@ -12,7 +12,9 @@ class ColorMapTest {
     private static double lightness(double share) {
         float[] rgb = new Color(ColorMap.rgb(share)).getRGBColorComponents(null);
         double[] weights = {0.2126, 0.7152, 0.0722};
-        double luminance = IntStream.range(0, 3).mapToDouble(c -> weights[c] * Math.pow((rgb[c] + 0.055) / 1.055, 2.4)).sum();
+        double luminance = IntStream.range(0, 3)
+                .mapToDouble(c -> weights[c] * Math.pow((rgb[c] + 0.055) / 1.055, 2.4))
+                .sum();
         return 116 * Math.cbrt(luminance) - 16;
     }
 

@@ -24,7 +24,8 @@ class CurvesTest {
     Path directory;
 
     private static Chart chart(Double... errors) {
-        return Chart.logLog("Errors", "nodes", "error", List.of(new Series("max", List.of(10.0, 100.0, 1000.0), List.of(errors))));
+        return Chart.logLog(
+                "Errors", "nodes", "error", List.of(new Series("max", List.of(10.0, 100.0, 1000.0), List.of(errors))));
     }
 
     /** Whether the curve passes through a point, given in the chart's own coordinates. */
@@ -34,7 +35,8 @@ class CurvesTest {
         BufferedImage image = ImageIO.read(file.toFile());
         Point2D point = Curves.frame(chart, new Typeface()).point(x, y);
         double scale = image.getWidth() / Canvas.WIDTH;
-        return image.getRGB((int) (point.getX() * scale), (int) (point.getY() * scale)) == Curves.COLORS.get(0).getRGB();
+        return image.getRGB((int) (point.getX() * scale), (int) (point.getY() * scale))
+                == Curves.COLORS.get(0).getRGB();
     }
 
     @Test
@@ -60,14 +62,24 @@ class CurvesTest {
     @Test
     void drawingLeavesTheFontsOfTheJdkAlone() throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-Djava.awt.headless=true", "-verbose:class", "-cp", System.getProperty("java.class.path"),
-                        Draw.class.getName(), directory.resolve("a.png").toString())
+        Process process = new ProcessBuilder(
+                        java,
+                        "-Djava.awt.headless=true",
+                        "-verbose:class",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Draw.class.getName(),
+                        directory.resolve("a.png").toString())
                 .redirectErrorStream(true)
                 .start();
         List<String> loaded = process.inputReader().lines().toList();
         assertEquals(0, process.waitFor());
         assertTrue(loaded.stream().anyMatch(line -> line.contains("TrueTypeFont")));
-        assertEquals(List.of(), loaded.stream().filter(line -> line.matches(".* sun\\.(font|awt)\\.\\w*Font(Manager|Config).*")).toList());
+        assertEquals(
+                List.of(),
+                loaded.stream()
+                        .filter(line -> line.matches(".* sun\\.(font|awt)\\.\\w*Font(Manager|Config).*"))
+                        .toList());
     }
 
     static final class Draw {

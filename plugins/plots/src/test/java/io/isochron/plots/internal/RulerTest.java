@@ -10,7 +10,10 @@ import org.junit.jupiter.api.Test;
 
 class RulerTest {
     private static List<String> texts(Ruler ruler, int count) {
-        return ruler.ticks(count).stream().map(Ruler.Tick::text).filter(text -> !text.isEmpty()).toList();
+        return ruler.ticks(count).stream()
+                .map(Ruler.Tick::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 
     @Test
@@ -30,7 +33,9 @@ class RulerTest {
             double high = low + Math.abs(low) * Math.pow(10, 8 - 26 * random.nextDouble());
             Ruler ruler = Ruler.around("", low, high, low > 0 && random.nextBoolean(), 0.05);
             List<String> texts = texts(ruler, 8);
-            assertTrue(texts.size() >= 2 && texts.size() <= 10 && Set.copyOf(texts).size() == texts.size(), ruler + " " + texts);
+            assertTrue(
+                    texts.size() >= 2 && texts.size() <= 10 && Set.copyOf(texts).size() == texts.size(),
+                    ruler + " " + texts);
             ruler.ticks(8).forEach(tick -> assertEquals(0.5, ruler.share(tick.value()), 0.51, ruler::toString));
         }
     }

@@ -39,7 +39,8 @@ public final class CsvWriter implements SolutionWriter {
             for (int a = 0; a < grid.dimension(); a++) {
                 Axis axis = grid.axis(a);
                 out.write(axis.name() + ",");
-                coordinates[a] = Arrays.stream(axis.coordinates()).mapToObj(x -> x + ",").toArray(String[]::new);
+                coordinates[a] =
+                        Arrays.stream(axis.coordinates()).mapToObj(x -> x + ",").toArray(String[]::new);
             }
             out.write("T\n");
             for (int node = 0; node < times.length; node++) {

@@ -42,12 +42,18 @@ public final class Hdf5Writer implements SolutionWriter {
         root.attribute("converged", solution.converged() ? 1 : 0)
                 .attribute("iterations", solution.iterations())
                 .attribute("method", Json.of(solution.method()))
-                .attribute("sources", Json.of(sources.stream().map(Hdf5Writer::toMap).toList()));
+                .attribute(
+                        "sources",
+                        Json.of(sources.stream().map(Hdf5Writer::toMap).toList()));
         solution.errorEstimate().ifPresent(estimate -> root.attribute("error_estimate", estimate));
 
         Group run = Metadata.origin(root, provenance);
         double[] history = solution.history();
-        run.array("history", Element.FLOAT64, List.of(run.index("iteration", 1, history.length)), sink -> sink.put(history));
+        run.array(
+                "history",
+                Element.FLOAT64,
+                List.of(run.index("iteration", 1, history.length)),
+                sink -> sink.put(history));
         root.write(file);
     }
 

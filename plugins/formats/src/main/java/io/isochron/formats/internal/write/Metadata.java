@@ -53,11 +53,12 @@ public final class Metadata {
         Map<String, Object> hamiltonian = new LinkedHashMap<>(Map.of("name", problem.hamiltonian()));
         problem.hamiltonianOptions().forEach(hamiltonian::putIfAbsent);
         root.attribute("hamiltonian", Json.of(hamiltonian));
-        coefficients(problem).forEach((name, coefficient) -> coefficient
-                .field()
-                .ifPresentOrElse(
-                        field -> root.array(name, Element.FLOAT64, axes, sink -> sink.put(field.values())),
-                        () -> root.attribute(name, coefficient.value(0))));
+        coefficients(problem)
+                .forEach((name, coefficient) -> coefficient
+                        .field()
+                        .ifPresentOrElse(
+                                field -> root.array(name, Element.FLOAT64, axes, sink -> sink.put(field.values())),
+                                () -> root.attribute(name, coefficient.value(0))));
         problem.fixed().ifPresent(t -> root.array("fixed", Element.FLOAT64, axes, sink -> sink.put(t.values())));
         problem.obstacles().ifPresent(blocked -> root.array("obstacles", Element.INT8, axes, mask(blocked)));
     }

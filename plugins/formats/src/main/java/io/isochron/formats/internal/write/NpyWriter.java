@@ -44,7 +44,9 @@ public final class NpyWriter implements SolutionWriter {
         // With the ten bytes before it, the header fills 128: the data must start at a multiple of 64.
         byte[] text = String.format("%-117s\n", dictionary).getBytes(StandardCharsets.US_ASCII);
         ByteBuffer header = ByteBuffer.allocate(10 + text.length).order(ByteOrder.LITTLE_ENDIAN);
-        header.put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0}).putShort((short) text.length).put(text);
+        header.put(new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0})
+                .putShort((short) text.length)
+                .put(text);
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             Sink.drain(channel, header.flip());
             Sink.stream(channel, Element.FLOAT64, times.grid().size(), sink -> sink.put(times.values()));

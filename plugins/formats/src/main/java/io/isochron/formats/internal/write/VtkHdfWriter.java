@@ -74,12 +74,15 @@ public final class VtkHdfWriter implements SolutionWriter {
                 add(points, name, Element.FLOAT64, grid, List.of(coefficient::value));
             }
         });
-        solution.problem().obstacles().ifPresent(blocked ->
-                add(points, "obstacles", Element.INT8, grid, List.of(node -> blocked.values()[node] == 0 ? 0 : 1)));
+        solution.problem()
+                .obstacles()
+                .ifPresent(blocked -> add(
+                        points, "obstacles", Element.INT8, grid, List.of(node -> blocked.values()[node] == 0 ? 0 : 1)));
         root.write(file);
     }
 
-    private static void add(Group points, String name, Element element, Grid grid, List<IntToDoubleFunction> components) {
+    private static void add(
+            Group points, String name, Element element, Grid grid, List<IntToDoubleFunction> components) {
         int nx = grid.nodes(0);
         int ny = grid.nodes(1);
         int nz = grid.dimension() == 3 ? grid.nodes(2) : 1;

@@ -16,13 +16,15 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** A solution with made-up numbers, in which a mix-up of axes shows: T = x + 10 y + 100 z. */
+@SuppressWarnings("ArrayRecordComponent") // Solution asks for an array, and these are never compared.
 record Given(Problem problem, Field times, double[] history) implements Solution {
     /** The spacings are 0.5, 0.25 and 2, from the origin (1, -2, 3), so every value is exact. */
     static Grid grid(int... nodes) {
         double[] from = {1, -2, 3};
         double[] spacing = {0.5, 0.25, 2};
         return Grid.of(IntStream.range(0, nodes.length)
-                .mapToObj(a -> Axis.even("xyz".substring(a, a + 1), from[a], from[a] + spacing[a] * (nodes[a] - 1), nodes[a]))
+                .mapToObj(a ->
+                        Axis.even("xyz".substring(a, a + 1), from[a], from[a] + spacing[a] * (nodes[a] - 1), nodes[a]))
                 .toArray(Axis[]::new));
     }
 

@@ -1,14 +1,17 @@
 package io.isochron.formats.internal.write;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
+import io.isochron.api.Axis;
 import io.isochron.api.Field;
 import io.isochron.api.Grid;
 import io.isochron.api.Problem;
 import io.isochron.api.Source;
+import io.isochron.api.io.Formats;
 import io.isochron.api.io.Provenance;
 import io.jhdf.HdfFile;
 import java.io.IOException;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +35,9 @@ class Hdf5WriterTest {
 
     @Test
     void h5dumpReadsEverything() throws Exception {
-        String dump = Outside.run("/usr/bin/h5dump", Given.full(3, 3).save(directory.resolve("a.h5")).toString());
+        String dump = Outside.run(
+                "/usr/bin/h5dump",
+                Given.full(3, 3).save(directory.resolve("a.h5")).toString());
         assertTrue(dump.contains("(1,0): -18.5, -16, -13.5"), dump);
         assertFalse(dump.contains("h5dump error"), dump);
     }
@@ -79,11 +85,14 @@ class Hdf5WriterTest {
     @Test
     void manySourcesAndLongTextsStayWhole() throws Exception {
         Grid grid = Given.grid(3, 3);
-        List<Source> sources = IntStream.range(0, 20_000).mapToObj(i -> Source.at(1, -2).startingAt(i)).toList();
+        List<Source> sources = IntStream.range(0, 20_000)
+                .mapToObj(i -> Source.at(1, -2).startingAt(i))
+                .toList();
         Map<String, Object> params = new HashMap<>();
         IntStream.range(65_480, 65_560).forEach(length -> params.put("p" + length, "a".repeat(length)));
         Given given = Given.of(Problem.on(grid).withSources(sources));
-        Path file = new Given(given.problem(), given.times(), new double[100_000]).save(directory.resolve("a.h5"), new Provenance("é".repeat(300_000), params));
+        Path file = new Given(given.problem(), given.times(), new double[100_000])
+                .save(directory.resolve("a.h5"), new Provenance("é".repeat(300_000), params));
         try (HdfFile hdf = new HdfFile(file)) {
             assertEquals("é".repeat(300_000), hdf.getDatasetByPath("run/script").getData());
         }
@@ -99,9 +108,16 @@ class Hdf5WriterTest {
     void coefficientsWithAwkwardNamesAreRenamed() {
         Grid grid = Given.grid(3, 3);
         Field five = Field.sample(grid, x -> 5);
-        Problem problem = Problem.on(grid).with("T", five).with("a/b", five).with("a_b", 6).with("method", 7).with("", 8);
+        Problem problem = Problem.on(grid)
+                .with("T", five)
+                .with("a/b", five)
+                .with("a_b", 6)
+                .with("method", 7)
+                .with("", 8);
         try (HdfFile hdf = new HdfFile(Given.of(problem).save(directory.resolve("a.h5")))) {
-            assertEquals(Set.of("x", "y", "T", "run", "coefficient_T", "a_b"), hdf.getChildren().keySet());
+            assertEquals(
+                    Set.of("x", "y", "T", "run", "coefficient_T", "a_b"),
+                    hdf.getChildren().keySet());
             assertEquals(6.0, hdf.getAttribute("coefficient_a_b").getData());
             assertEquals(7.0, hdf.getAttribute("coefficient_method").getData());
         }
@@ -117,6 +133,31 @@ class Hdf5WriterTest {
         Path file = large.save(directory.resolve(name));
         long allocated = threads.getCurrentThreadAllocatedBytes() - before;
         assertTrue(allocated < Files.size(file) / 8, allocated + " bytes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.h5", "a.npy"})
+    void readGivesTheFieldBackBitForBit(String name) {
+        Grid grid = Grid.of(Axis.even("x", 0.1, 0.7, 7), Axis.even("y", -1e5 / 3, 1e5, 7), Axis.even("z", 0, 1e-3, 7));
+        Field times = Field.sample(grid, x -> x[2] == 0 ? Double.POSITIVE_INFINITY : Math.exp(x[0]) / x[1] + x[2]);
+        Path file = new Given(Problem.on(grid), times, new double[0]).save(directory.resolve(name));
+        Field back = read(file, name.endsWith(".h5") ? Map.of("variable", "T") : Map.of("grid", grid));
+        assertEquals(grid, back.grid());
+        assertArrayEquals(times.values(), back.values());
+    }
+
+    /** The resource was written by Isochron 0.1.0. Never regenerate it: it stands for the files that users keep. */
+    @Test
+    void aFileOfFormatVersion1StillReads() throws Exception {
+        Path file = Path.of(getClass().getResource("format-version-1.h5").toURI());
+        Field times = read(file, Map.of("variable", "T"));
+        assertEquals(Given.grid(4, 4, 3), times.grid());
+        assertArrayEquals(Given.full(4, 4, 3).times().values(), times.values());
+        assertEquals(3, read(file, Map.of("variable", "F")).at(1.5, -2, 3));
+    }
+
+    private static Field read(Path file, Map<String, ?> options) {
+        return Formats.load().read(file, options, Assertions::fail);
     }
 
     @Test

@@ -35,7 +35,10 @@ class OtherWritersTest {
     @Test
     void numpyGetsEveryBitFromNpyAndCsv() throws Exception {
         Given given = Given.full(3, 4, 5);
-        given = new Given(given.problem(), given.times().map(t -> t > 1080 ? Double.POSITIVE_INFINITY : t / 3e7), given.history());
+        given = new Given(
+                given.problem(),
+                given.times().map(t -> t > 1080 ? Double.POSITIVE_INFINITY : t / 3e7),
+                given.history());
         given.save(directory.resolve("a.npy"));
         given.save(directory.resolve("a.csv"));
         Outside.python("csv", directory, """

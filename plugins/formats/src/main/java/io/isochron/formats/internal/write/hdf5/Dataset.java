@@ -11,6 +11,7 @@ import io.jhdf.object.message.Message;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ public final class Dataset extends Node {
             scales.get(d).add(new Use(this, d));
         }
         set("DIMENSION_LIST", heap -> {
-            ByteBuffer handles = GlobalHeap.buffer(GlobalHeap.HANDLE * scales.size());
+            ByteBuffer handles = ByteBuffer.allocate(GlobalHeap.HANDLE * scales.size());
             scales.forEach(scale -> handles.put(heap.reference(scale.address)));
             return new RawType(RawType.REFERENCES, handles.array()).vector("DIMENSION_LIST", scales.size());
         });
@@ -81,7 +82,8 @@ public final class Dataset extends Node {
     private void add(Use use) {
         if (uses.isEmpty()) {
             set("REFERENCE_LIST", heap -> {
-                ByteBuffer list = GlobalHeap.buffer(12 * uses.size());
+                ByteBuffer list = ByteBuffer.allocate(12 * uses.size());
+                list.order(ByteOrder.LITTLE_ENDIAN);
                 uses.forEach(each -> list.putLong(each.dataset.address).putInt(each.dimension));
                 return new RawType(RawType.DIMENSION_OF_DATASET, list.array()).vector("REFERENCE_LIST", uses.size());
             });

@@ -24,7 +24,7 @@ final class GlobalHeap {
         this.address = address;
     }
 
-    static ByteBuffer buffer(int size) {
+    private static ByteBuffer buffer(int size) {
         return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -44,11 +44,18 @@ final class GlobalHeap {
             throw new IllegalStateException("a heap collection holds at most " + MOST_OBJECTS + " objects");
         }
         objects.add(bytes);
-        return buffer(HANDLE).putInt(elements).putLong(address).putInt(objects.size()).array();
+        return buffer(HANDLE)
+                .putInt(elements)
+                .putLong(address)
+                .putInt(objects.size())
+                .array();
     }
 
     ByteBuffer toBuffer() {
-        int used = HEADER + objects.stream().mapToInt(bytes -> HEADER + padded(bytes.length)).sum();
+        int used = HEADER
+                + objects.stream()
+                        .mapToInt(bytes -> HEADER + padded(bytes.length))
+                        .sum();
         int size = Math.max(LEAST_SIZE, used + HEADER);
         ByteBuffer out = buffer(size).put("GCOL".getBytes(US_ASCII)).putInt(1).putLong(size);
         for (int i = 0; i < objects.size(); i++) {
@@ -60,7 +67,7 @@ final class GlobalHeap {
         return out.putLong(0).putLong(size - used).clear();
     }
 
-    static int padded(int size) {
+    private static int padded(int size) {
         return (size + 7) & -8;
     }
 }

@@ -40,7 +40,8 @@ public final class Group extends Node {
     /** Adds a named axis with these coordinates. */
     public Dataset axis(String name, double[] coordinates) {
         long[] shape = {coordinates.length};
-        return array(name, Element.FLOAT64, shape, sink -> sink.put(coordinates)).asScale(name);
+        return array(name, Element.FLOAT64, shape, sink -> sink.put(coordinates))
+                .asScale(name);
     }
 
     /** Adds a named axis of whole numbers that counts up from the first. */
@@ -105,7 +106,8 @@ public final class Group extends Node {
 
     @Override
     List<Message> messages() {
-        List<Message> messages = new ArrayList<>(List.of(GroupInfoMessage.createBasic(), LinkInfoMessage.createBasic()));
+        List<Message> messages =
+                new ArrayList<>(List.of(GroupInfoMessage.createBasic(), LinkInfoMessage.createBasic()));
         children.forEach((name, child) -> messages.add(LinkMessage.create(name, child.address)));
         return messages;
     }
