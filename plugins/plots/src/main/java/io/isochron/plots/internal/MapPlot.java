@@ -18,8 +18,7 @@ import java.util.stream.Stream;
 
 /** A plane of a solution: the medium in colour, under arrows, isochrons, rays and sources. */
 final class MapPlot {
-    static final Color RAY = new Color(0xd9381e);
-
+    private static final Color RAY = new Color(0xd9381e);
     private static final double TALLEST = 600;
     private static final double BAR_GAP = 14;
     private static final double BAR_WIDTH = 13;
@@ -49,7 +48,7 @@ final class MapPlot {
     }
 
     /** The largest box of the right shape that leaves room for the labels. */
-    Frame frame(Typeface typeface) {
+    private Frame frame(Typeface typeface) {
         Axis across = times.grid().axis(0);
         Axis up = times.grid().axis(1);
         Ruler horizontal = new Ruler(request.label(across.name()), across.from(), across.to(), false);
@@ -78,7 +77,8 @@ final class MapPlot {
         double width = bar.getMaxX() + Frame.side(typeface, shading.range(), barHeight);
         // A narrow map gets blank paper beside it, which bounds the height of the picture.
         width = Math.max(width, Canvas.WIDTH / 2);
-        Canvas canvas = new Canvas(typeface, width, bar.getMaxY() + Frame.BOTTOM, request.pixels());
+        double keys = Math.max(bar.getMaxY() + 18, box.getMaxY() + (keysFitBeside(typeface, frame, width) ? 35 : 57));
+        Canvas canvas = new Canvas(typeface, width, keys + 15, request.pixels());
 
         List<List<Point2D>> rays = request.rays().stream()
                 .map(ray ->
@@ -98,10 +98,10 @@ final class MapPlot {
         if (request.flag("arrows")) {
             Arrows arrows = new Arrows(frame, flow(0), flow(1), times);
             canvas.clipped(isochrons.outsideLabels(), () -> arrows.draw(canvas));
-            arrows.drawKey(canvas, request.label("v"), width - 10, bar.getMaxY() + 35);
+            arrows.drawKey(canvas, request.label("v"), width - 10, keys);
         }
         isochrons.drawLines();
-        isochrons.drawKey(request.label("T"), 10, bar.getMaxY() + 35);
+        isochrons.drawKey(request.label("T"), 10, keys);
         frame.drawAxes(canvas);
         drawRays(canvas, rays);
         isochrons.drawLabels();
@@ -109,6 +109,13 @@ final class MapPlot {
         shading.drawBar(canvas, bar);
         Curves.drawTitle(canvas, request.title(slice), box, width);
         return canvas;
+    }
+
+    /** Whether the keys can share a row with the label of the horizontal axis. */
+    private boolean keysFitBeside(Typeface typeface, Frame frame, double width) {
+        double half = typeface.width(frame.horizontal().label(), Canvas.NORMAL) / 2;
+        return typeface.width(request.label("T"), Canvas.SMALL) + 55 < frame.box().getCenterX() - half
+                && typeface.width(request.label("v"), Canvas.SMALL) + 105 < width - frame.box().getCenterX() - half;
     }
 
     private Field flow(int a) {
