@@ -51,7 +51,8 @@ class JavadocTest {
                     .analyze();
         }
         return heard.getDiagnostics().stream()
-                .filter(said -> said.getSource() != null && !said.getMessage(Locale.ROOT).startsWith("no @"))
+                .filter(said -> said.getSource() != null
+                        && !said.getMessage(Locale.ROOT).startsWith("no @"))
                 .map(said -> Path.of(said.getSource().toUri()).getFileName() + ":" + said.getLineNumber() + ": "
                         + said.getMessage(Locale.ROOT))
                 .toList();

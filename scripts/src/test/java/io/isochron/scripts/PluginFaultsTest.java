@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each way in which a user's plug-in goes wrong gives status 2, its name and the cause. */
 class PluginFaultsTest {
-    private static final String IMPORTS = "import io.isochron.api.*; import io.isochron.api.scheme.*; import java.util.*;";
+    private static final String IMPORTS =
+            "import io.isochron.api.*; import io.isochron.api.scheme.*; import java.util.*;";
     private static final String NAME = "public String name() { return \"mine\"; }";
     private static final String BOOM = "if (true) throw new IllegalStateException(\"boom\");";
     private static final String VALUE = "public double value(double[] p, double[] x, double[] c)";
@@ -63,7 +64,8 @@ class PluginFaultsTest {
             {"hamiltonian", H, bound.formatted("Arrays.fill(b[0], Double.NaN);"), "NaN"},
             {"hamiltonian", H, SOUND + "public Plugin with(Options o) {" + BOOM + " return this; }", thrown},
             {"hamiltonian", H, SOUND + "public Plugin with(Options o) { return null; }", "with"},
-            {"hamiltonian", H, SOUND + "public List<Parameter> coefficients(int d) {" + BOOM + " return null; }", thrown},
+            {"hamiltonian", H, SOUND + "public List<Parameter> coefficients(int d) {" + BOOM + " return null; }", thrown
+            },
             {"reconstruction", "extends Weno", weno.formatted(BOOM), thrown},
             {"reconstruction", "extends Weno", weno.formatted("w[0] = Double.NaN;"), "NaN"},
             {"reconstruction", "extends Weno", weno.formatted(""), "NaN"},

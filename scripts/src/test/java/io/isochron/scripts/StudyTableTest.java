@@ -52,7 +52,8 @@ class StudyTableTest {
             +(study({ ...known, problem: (n) => ({ ...known.problem(n), fixed: (x) => x }) })[1].order !== undefined) | 0
             """)
     void returnsItsRows(String expression, double expected) {
-        List<String> lines = run("console.log(" + expression + ")").output().lines().toList();
+        List<String> lines =
+                run("console.log(" + expression + ")").output().lines().toList();
         assertEquals(expected, Double.parseDouble(lines.get(lines.size() - 1)), 1e-8);
     }
 
@@ -62,8 +63,8 @@ class StudyTableTest {
         List<String> rows = Files.readAllLines(directory.resolve("a/rows.csv"));
         assertEquals("nodes,l1,l2,linf,order,iterations,seconds", rows.get(0));
         assertEquals(4, rows.size());
-        assertEquals("", rows.get(1).split(",")[4]);
-        assertEquals(1 / 27000.0, Double.parseDouble(rows.get(3).split(",")[3]), 1e-15);
+        assertEquals("", rows.get(1).split(",", -1)[4]);
+        assertEquals(1 / 27000.0, Double.parseDouble(rows.get(3).split(",", -1)[3]), 1e-15);
         assertTrue(ImageIO.read(directory.resolve("errors.PNG").toFile()).getWidth() > 300);
     }
 

@@ -26,6 +26,7 @@ class BrokenReconstructionTest {
     }
 
     /** Linear, with these shares of the nodes from two to the left to two to the right. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stencil(int order, int reach, double[] left, double[] right) implements Reconstruction {
         @Override
         public String name() {

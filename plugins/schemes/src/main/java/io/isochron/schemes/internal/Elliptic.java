@@ -31,7 +31,8 @@ public final class Elliptic implements Hamiltonian, Ellipsoidal {
         List<Parameter> all = new ArrayList<>(List.of(Eikonal.SLOWNESS));
         for (int b = 0; b < dimension; b++) {
             for (int a = 0; a <= b; a++) {
-                Parameter entry = Parameter.number("M_" + "xyz".charAt(a) + "xyz".charAt(b), "an entry of the matrix M");
+                Parameter entry =
+                        Parameter.number("M_" + "xyz".charAt(a) + "xyz".charAt(b), "an entry of the matrix M");
                 all.add(a == b ? entry.positive().orElse(1) : entry.orElse(0));
             }
         }

@@ -41,7 +41,10 @@ class ContractsTest {
     void wenoSchemesClaimTheOrderInTheirNames() {
         for (Named<Reconstruction> named : RECONSTRUCTIONS) {
             String name = named.getName();
-            assertEquals(name.startsWith("weno") ? name.charAt(4) - '0' : 1, named.getPayload().order(), name);
+            assertEquals(
+                    name.startsWith("weno") ? name.charAt(4) - '0' : 1,
+                    named.getPayload().order(),
+                    name);
         }
     }
 

@@ -33,15 +33,14 @@ final class ClassFile {
         int index = 1;
         while (index < count) {
             int tag = bytes.get();
-            int length =
-                    switch (tag) {
-                        case 1 -> next();
-                        case 7, 8, 16, 19, 20 -> 2;
-                        case 15 -> 3;
-                        case 3, 4, 9, 10, 11, 12, 17, 18 -> 4;
-                        case 5, 6 -> 8;
-                        default -> throw new IllegalStateException("a class file has a constant of kind " + tag);
-                    };
+            int length = switch (tag) {
+                case 1 -> next();
+                case 7, 8, 16, 19, 20 -> 2;
+                case 15 -> 3;
+                case 3, 4, 9, 10, 11, 12, 17, 18 -> 4;
+                case 5, 6 -> 8;
+                default -> throw new IllegalStateException("a class file has a constant of kind " + tag);
+            };
             if (tag == 1) {
                 texts.put(index, new String(bytes.array(), bytes.position(), length, StandardCharsets.UTF_8));
             }

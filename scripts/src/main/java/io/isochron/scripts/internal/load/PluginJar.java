@@ -107,7 +107,9 @@ record PluginJar(Path origin, Path path, List<String> classes, Map<String, List<
         } catch (ReflectiveOperationException e) {
             throw fault(origin, "needs " + name + " to be public, with a public constructor without arguments");
         } catch (UnsupportedClassVersionError e) {
-            throw fault(origin, "was built for a newer Java than " + Runtime.version().feature());
+            throw fault(
+                    origin,
+                    "was built for a newer Java than " + Runtime.version().feature());
         } catch (LinkageError e) {
             throw fault(origin, "cannot load " + name + ": " + e + ". Give the jars that it needs to --plugin too");
         }

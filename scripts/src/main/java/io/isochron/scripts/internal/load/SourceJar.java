@@ -48,8 +48,9 @@ final class SourceJar {
         Map<String, List<String>> services = new TreeMap<>();
         for (Class<?> type : offered) {
             if (Kinds.hasPlainConstructor(type)) {
-                Kinds.of(type).forEach(kind -> services.computeIfAbsent(kind.getName(), unused -> new ArrayList<>())
-                        .add(type.getName()));
+                Kinds.of(type)
+                        .forEach(kind -> services.computeIfAbsent(kind.getName(), unused -> new ArrayList<>())
+                                .add(type.getName()));
             }
         }
         for (Class<?> type : offered) {
