@@ -21,4 +21,16 @@ public final class Cell {
         }
         return corners;
     }
+
+    /** Of the open corners of a cell, one bit each, those that open edges join to one of them. */
+    public static int joined(int open, int corner) {
+        int reached = 1 << corner;
+        for (int before = 0; reached != before; ) {
+            before = reached;
+            reached |= open & ((before & 0x55) << 1 | (before & 0xAA) >> 1);
+            reached |= open & ((before & 0x33) << 2 | (before & 0xCC) >> 2);
+            reached |= open & ((before & 0x0F) << 4 | (before & 0xF0) >> 4);
+        }
+        return reached;
+    }
 }

@@ -1,5 +1,6 @@
 package io.isochron.engine.internal.model;
 
+import io.isochron.api.Field;
 import io.isochron.api.Grid;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.api.scheme.Nodes;
@@ -86,6 +87,16 @@ public final class Medium {
         }
         for (int k = 0; k < fields.length; k++) {
             slot(nodes, k)[i] = fields[k][fields[k].length == 1 ? 0 : node];
+        }
+    }
+
+    /** Fills the first point of a run with the medium at any point of the domain. */
+    public void loadPoint(double[] x, Nodes nodes) {
+        for (int a = 0; a < x.length; a++) {
+            nodes.coordinate(a)[0] = x[a];
+        }
+        for (int k = 0; k < fields.length; k++) {
+            slot(nodes, k)[0] = fields[k].length == 1 ? fields[k][0] : Field.of(grid, fields[k]).at(x);
         }
     }
 }

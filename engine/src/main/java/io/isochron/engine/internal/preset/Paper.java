@@ -13,6 +13,7 @@ import io.isochron.engine.internal.sweep.Scheme;
 import io.isochron.engine.internal.sweep.Sweeper;
 import io.isochron.engine.internal.sweep.Tuning;
 import io.isochron.engine.internal.sweep.Viscosity;
+import io.isochron.engine.internal.upwind.Upwind;
 import java.util.Arrays;
 
 /** Liu and Qian's method with nothing adapted: a first-order point-wise start, then the sweeps on T itself. */
@@ -44,15 +45,26 @@ public final class Paper implements Preset {
         Grid grid = medium.grid();
         double[] u = new double[grid.size()];
         Arrays.fill(u, LARGE);
-        Level level = new Level(medium, viscosity, null, Seeds.plant(medium, origin, u));
+        Origin given = Seeds.unfactored(medium, origin);
+        int[] fixed = Seeds.fixed(grid, given);
+        Shelter shelter = null;
+        if (medium.blocked() != null) {
+            Arrival upwind = Upwind.solve(medium, origin);
+            shelter = new Shelter(grid, upwind, scheme.reconstruction().reach());
+            u = Seeds.unknown(grid, upwind.times(), null);
+        }
+        Seeds.plant(given, fixed, u);
+        Level level = new Level(medium, viscosity, null, shelter == null ? fixed : shelter.hold(fixed));
         double tolerance = settings.number("tolerance", 1e-9);
-        start(level, u, tolerance);
+        if (shelter == null) {
+            start(level, u, tolerance);
+        }
         Convergence convergence = new Convergence(settings.progress(), Settings.stage(scheme, grid));
         int limit = (int) settings.number("maxIterations", 10_000 + 20.0 * longest);
-        convergence.run(new Sweeper(level, scheme, tuning, u, false, settings.crew()), tolerance, limit, 200 + longest);
+        convergence.run(new Sweeper(level, scheme, tuning, u, false, settings.crew()), tolerance, 0, limit, 200 + longest);
         settings.require(convergence, "a larger alpha or wenoEpsilon, a relaxation of 0.8, or the preset auto");
         Arrival arrival = new SmoothArrival(grid, u, null, scheme.reconstruction().order(), settings.crew());
-        return new Outcome(arrival, convergence.converged(), convergence.history(), settings.describe(scheme, tuning, tolerance), Double.NaN);
+        return new Outcome(shelter == null ? arrival : shelter.join(arrival), convergence.converged(), convergence.history(), settings.describe(scheme, tuning, tolerance), Double.NaN);
     }
 
     /** At first order the start would be the whole solve, so it then goes only until the large value has drained. */
@@ -64,8 +76,12 @@ public final class Paper implements Preset {
             double change = sweeper.iterate();
             settings.progress().iterated(stage, iteration, change);
             if (!(change > tolerance) || (scheme.reconstruction().order() == 1 && isDrained(u, change))) {
-                return;
+                break;
             }
+        }
+        if (Arrays.stream(u).anyMatch(time -> time > 1e-2 * LARGE)) {
+            throw new InputException("the first-order start did not reach every node from the fixed ones. "
+                    + "Fix a node that is not in a corner, try a larger alpha, or use the preset auto");
         }
     }
 

@@ -1,28 +1,83 @@
 package io.isochron.engine.internal.preset;
 
+import io.isochron.api.Field;
+import io.isochron.api.Grid;
+import io.isochron.engine.internal.factor.Factor;
+import io.isochron.engine.internal.factor.FactorLines;
+import io.isochron.engine.internal.factor.Factors;
 import io.isochron.engine.internal.model.Cell;
+import io.isochron.engine.internal.model.Crew;
 import io.isochron.engine.internal.model.Medium;
 import io.isochron.engine.internal.model.Origin;
 import io.isochron.engine.internal.prepare.Origins;
+import io.isochron.engine.internal.uniform.UniformTime;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The nodes on which an unfactored solve holds T. */
+/** The values that the sweeps start from, and those that they hold. */
 final class Seeds {
     private Seeds() {}
 
-    /** Writes the known times into u, and returns their nodes. */
-    static int[] plant(Medium medium, Origin origin, double[] u) {
+    /**
+     * An origin as given times: for a point, those of the frozen medium at the corners of its cell. Where two edges
+     * meet, no inner node would read those, so the cell inside is taken.
+     */
+    static Origin.Given unfactored(Medium medium, Origin origin) {
         if (origin instanceof Origin.Given given) {
-            int[] nodes = Origins.given(given.times());
-            for (int node : nodes) {
-                u[node] = given.times().values()[node];
-            }
-            return nodes;
+            return given;
         }
+        Grid grid = medium.grid();
         double[] source = ((Origin.Point) origin).source().point();
-        int[] corners = Cell.corners(medium.grid(), source);
-        for (int node : corners) {
-            u[node] = 0; // UNIFORM
+        UniformTime frozen = Factors.frozen(medium, source);
+        double[] times = new double[grid.size()];
+        Arrays.fill(times, Double.NaN);
+        for (int node : Cell.corners(grid, offCorner(grid, source))) {
+            double[] offset = grid.point(node);
+            Arrays.setAll(offset, a -> offset[a] - source[a]);
+            times[node] = frozen.time(offset, new double[offset.length]);
         }
-        return corners;
+        return new Origin.Given(Field.of(grid, times));
+    }
+
+    private static double[] offCorner(Grid grid, double[] x) {
+        double[] moved = x.clone();
+        int edges = 0;
+        for (int a = 0; a < x.length; a++) {
+            double position = grid.axis(a).position(x[a]);
+            if (position == 0 || position == grid.nodes(a) - 1) {
+                moved[a] += (position == 0 ? 0.5 : -0.5) * grid.spacing(a);
+                edges++;
+            }
+        }
+        return edges > 1 ? moved : x;
+    }
+
+    /** The nodes to hold. A factored source needs one only if it is on a node, where the equation is singular. */
+    static int[] fixed(Grid grid, Origin origin) {
+        if (origin instanceof Origin.Given given) {
+            return Origins.given(given.times());
+        }
+        int[] corners = Cell.corners(grid, ((Origin.Point) origin).source().point());
+        return corners.length == 1 ? corners : new int[0];
+    }
+
+    /** Writes the known values on those nodes: the given times, or tau = 1. */
+    static double[] plant(Origin origin, int[] fixed, double[] u) {
+        for (int node : fixed) {
+            u[node] = origin instanceof Origin.Given given ? given.times().values()[node] : 1;
+        }
+        return u;
+    }
+
+    /** The unknown that goes with some times. Where they are infinite it gets a harmless number. */
+    static double[] unknown(Grid grid, double[] times, @Nullable Factor factor) {
+        double[] u = new double[times.length];
+        FactorLines.forEach(grid, factor, Crew.ALONE, (start, t0) -> {
+            for (int i = 0; i < t0.length; i++) {
+                double ratio = times[start + i] / t0[i];
+                u[start + i] = Double.isFinite(ratio) ? ratio : 1;
+            }
+        });
+        return u;
     }
 }

@@ -1,5 +1,6 @@
 package io.isochron.engine.internal.solve;
 
+import io.isochron.engine.internal.ray.RayTracer;
 import io.isochron.api.Field;
 import io.isochron.api.Problem;
 import io.isochron.api.Ray;
@@ -86,7 +87,9 @@ final class FirstArrivals implements Solution {
 
     @Override
     public Ray ray(double... point) {
-        throw new io.isochron.api.InputException("rays are not available"); // RAY
+        double[] x = medium.grid().inside("receiver", point);
+        int k = fronts.first(x);
+        return RayTracer.trace(medium, fronts.origin(k), fronts.arrival(k), x);
     }
 
     @Override

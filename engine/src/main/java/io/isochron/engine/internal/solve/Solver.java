@@ -15,6 +15,8 @@ import io.isochron.engine.internal.plugins.Registry;
 import io.isochron.engine.internal.prepare.Media;
 import io.isochron.engine.internal.prepare.Origins;
 import io.isochron.engine.internal.prepare.Solvability;
+import io.isochron.engine.internal.preset.Auto;
+import io.isochron.engine.internal.preset.Draft;
 import io.isochron.engine.internal.preset.Paper;
 import io.isochron.engine.internal.preset.Preset;
 import io.isochron.engine.internal.preset.Settings;
@@ -39,7 +41,11 @@ public record Solver(Registry registry, int threads, Progress progress) {
             Medium medium = Media.of(problem, hamiltonian);
             List<Origin> origins = Origins.of(problem, medium, !method.presetName().equals("paper"));
             Solvability.check(medium, origins.stream().anyMatch(Origin.Point.class::isInstance));
-            Preset preset = new Paper(medium, settings);
+            Preset preset = switch (method.presetName()) {
+                case "paper" -> new Paper(medium, settings);
+                case "draft" -> new Draft(medium, settings);
+                default -> new Auto(medium, settings);
+            };
             Fronts fronts = new Fronts(problem, origins, preset);
             return new FirstArrivals(problem, medium, fronts, (System.nanoTime() - begun) * 1e-9);
         } catch (OutOfMemoryError e) {

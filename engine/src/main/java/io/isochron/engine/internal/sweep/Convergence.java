@@ -31,11 +31,11 @@ public final class Convergence {
     /**
      * Iterates, adding to the history of earlier runs.
      *
+     * @param share a share of the very first change that is enough too, if it is above the target
      * @param limit the most iterations, earlier runs included
      * @param patience how many iterations may pass without the change falling by a fifth
      */
-    public Verdict run(Sweeper sweeper, double target, int limit, int patience) {
-        tolerance = target;
+    public Verdict run(Sweeper sweeper, double target, double share, int limit, int patience) {
         double mark = Double.POSITIVE_INFINITY;
         double first = Double.NaN;
         int waited = 0;
@@ -46,7 +46,8 @@ public final class Convergence {
             first = Double.isNaN(first) ? change : first;
             waited = change < 0.8 * mark ? 0 : waited + 1;
             mark = waited == 0 ? change : mark;
-            if (change <= target) {
+            tolerance = Double.isFinite(history[0]) ? Math.max(target, share * history[0]) : target;
+            if (change <= tolerance) {
                 verdict = Verdict.CONVERGED;
             } else if (!Double.isFinite(change) || change > 1e6 * first) {
                 verdict = Verdict.DIVERGED;

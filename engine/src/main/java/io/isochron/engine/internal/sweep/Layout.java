@@ -60,6 +60,15 @@ final class Layout {
         return start(this, plane, row);
     }
 
+    /** Where a node of the grid lies. */
+    int place(Grid grid, int node) {
+        int place = origin;
+        for (int a = 0; a < grid.dimension(); a++) {
+            place += grid.index(node, a) * stride[a];
+        }
+        return place;
+    }
+
     /** Copies every node into this layout, in tiles that stay in the cache. */
     void copy(Layout from, double[] source, double[] target, Crew crew) {
         int across = from.along == along ? inner : from.along;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PointRelaxer extends Relaxer {
     /** A band of this many rows stays in the cache while its diagonals cross it. */
-    static final int BAND = 64;
+    static final int BAND = 128;
 
     private static final int WIDTH = BAND + Layout.SLACK;
 
@@ -40,10 +40,7 @@ final class PointRelaxer extends Relaxer {
         for (int band = from; band < to; band += BAND) {
             int end = Math.min(to, band + BAND);
             for (int sum = band; sum < end + columns.length - 1; sum++) {
-                int count = 0;
-                for (int m = Math.max(band, sum - columns.length + 1); m < Math.min(end, sum + 1); m++) {
-                    count += enlist(layout, plane, rows[m], columns[sum - m], count);
-                }
+                int count = enlist(plane, rows, columns, sum, Math.max(band, sum - columns.length + 1), Math.min(end, sum + 1));
                 if (count > 0) {
                     relaxRun(layout, count);
                 }
@@ -56,38 +53,56 @@ final class PointRelaxer extends Relaxer {
         }
     }
 
-    /** Makes a node point i of the run, unless it is not to be relaxed. Returns how many were added. */
-    private int enlist(Layout layout, int plane, int row, int column, int i) {
-        int at = layout.start(plane, row) + column;
-        if (view.fixed[at]) {
-            return 0;
-        }
-        boolean solid = layout.outer < coordinates.length;
-        if (isNearEdge(layout.along, column) || isNearEdge(layout.inner, row) || (solid && isNearEdge(layout.outer, plane))) {
-            if (isSkipped(layout.along, column) || isSkipped(layout.inner, row)) {
-                return 0;
+    /** Lists the nodes of one anti-diagonal that are to be relaxed, and returns how many there are. */
+    private int enlist(int plane, int[] rows, int[] columns, int sum, int from, int to) {
+        Layout layout = view.layout;
+        boolean[] fixed = view.fixed;
+        double[] along = coordinates[layout.along];
+        double[] across = coordinates[layout.inner];
+        double[] alongOut = residual.nodes.coordinate(layout.along);
+        double[] acrossOut = residual.nodes.coordinate(layout.inner);
+        int origin = layout.start(plane, 0);
+        int rowStep = layout.stride[layout.inner];
+        int firstNode = natural.start(layout, plane, 0);
+        int rowNodes = natural.stride[layout.inner];
+        int columnNodes = natural.stride[layout.along];
+        boolean outerPlane = layout.outer < coordinates.length && isNearEdge(coordinates[layout.outer], plane);
+        int count = 0;
+        for (int m = from; m < to; m++) {
+            int row = rows[m];
+            int column = columns[sum - m];
+            int at = origin + row * rowStep + column;
+            boolean inside = !(outerPlane || isNearEdge(along, column) || isNearEdge(across, row));
+            if (!fixed[at] && (inside || prepareEdge(at, plane, row, column, count))) {
+                place[count] = at;
+                node[count] = firstNode + row * rowNodes + column * columnNodes;
+                alongOut[count] = along[column];
+                acrossOut[count++] = across[row];
             }
-            int sides = prepareEdge(at, layout.along, column)
-                    + prepareEdge(at, layout.inner, row)
-                    + (solid ? prepareEdge(at, layout.outer, plane) : 0);
-            if (sides != 0) {
-                residual.onEdge(i, sides);
-            }
         }
-        place[i] = at;
-        node[i] = natural.start(layout, plane, row) + column * natural.stride[layout.along];
-        residual.nodes.coordinate(layout.along)[i] = coordinates[layout.along][column];
-        residual.nodes.coordinate(layout.inner)[i] = coordinates[layout.inner][row];
-        return 1;
+        return count;
     }
 
-    private boolean isNearEdge(int a, int index) {
-        return index < reach || index >= coordinates[a].length - reach;
+    private boolean isNearEdge(double[] axis, int index) {
+        return index < reach || index >= axis.length - reach;
     }
 
-    private int prepareEdge(int at, int a, int index) {
-        setGhosts(at, 1, a, index);
-        return StateConstraint.side(a, index, coordinates[a].length);
+    /** Readies a node near an edge to be point i of the run. False if it is left to the boundary treatment. */
+    private boolean prepareEdge(int at, int plane, int row, int column, int i) {
+        Layout layout = view.layout;
+        if (isSkipped(layout.along, column) || isSkipped(layout.inner, row)) {
+            return false;
+        }
+        int sides = 0;
+        for (int a = 0; a < coordinates.length; a++) {
+            int index = a == layout.along ? column : a == layout.inner ? row : plane;
+            setGhosts(at, 1, a, index);
+            sides += StateConstraint.side(a, index, coordinates[a].length);
+        }
+        if (sides != 0) {
+            residual.onEdge(i, sides);
+        }
+        return true;
     }
 
     private void relaxRun(Layout layout, int count) {

@@ -45,7 +45,7 @@ abstract class Relaxer {
         natural = storage.natural;
         u = storage.values();
         view = storage.view();
-        edge = new Edge(u, view.fixed, reach);
+        edge = new Edge(u, view.fixed, view.slopes, reach);
         tame = storage.tame;
 
         List<double[][]> pairs = new ArrayList<>();
@@ -75,7 +75,7 @@ abstract class Relaxer {
     void attach(Storage storage) {
         u = storage.values();
         view = storage.view();
-        edge = new Edge(u, view.fixed, reach);
+        edge = new Edge(u, view.fixed, view.slopes, reach);
     }
 
     /** Whether nodes with this index are left to the boundary treatment. */

@@ -2,6 +2,8 @@ package io.isochron.engine.internal.sweep;
 
 import io.isochron.api.Grid;
 import io.isochron.engine.internal.model.Crew;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The unknown during an iteration, turned so that the lines of the current pass are contiguous. */
@@ -10,17 +12,23 @@ final class Storage {
     static final class View {
         final Layout layout;
         final boolean[] fixed;
+        final double[] slopes;
         private final boolean[] fixedLines;
 
-        View(Grid grid, int axis, int ghosts, int[] nodes) {
+        View(Grid grid, int axis, int ghosts, int[] nodes, List<InflowSlopes.Slope> inflow) {
             layout = new Layout(grid, axis, ghosts);
             fixed = new boolean[layout.length];
             fixedLines = new boolean[grid.size() / grid.nodes(axis)];
             for (int node : nodes) {
                 int plane = grid.dimension() == 3 ? grid.index(node, layout.outer) : 0;
                 int row = grid.index(node, layout.inner);
-                fixed[layout.start(plane, row) + grid.index(node, axis)] = true;
+                fixed[layout.place(grid, node)] = true;
                 fixedLines[plane * layout.nodes[layout.inner] + row] = true;
+            }
+            slopes = new double[inflow.isEmpty() ? 0 : layout.length];
+            Arrays.fill(slopes, Double.NaN);
+            for (InflowSlopes.Slope slope : inflow) {
+                slopes[layout.place(grid, slope.node()) - slope.inward() * layout.stride[slope.axis()]] = slope.step();
             }
         }
 
@@ -36,16 +44,18 @@ final class Storage {
 
     private final Level level;
     private final int ghosts;
+    private final List<InflowSlopes.Slope> inflow;
     private final Crew crew;
     private final @Nullable View[] views = new View[3];
     private double[] values;
     private double[] spare = {};
     private View view;
 
-    Storage(Level level, double[] start, int axis, int ghosts, Crew crew) {
+    Storage(Level level, double[] start, int axis, int ghosts, List<InflowSlopes.Slope> inflow, Crew crew) {
         Grid grid = level.medium().grid();
         this.level = level;
         this.ghosts = ghosts;
+        this.inflow = inflow;
         this.crew = crew;
         natural = Layout.natural(grid);
         double largest = 0;
@@ -53,7 +63,7 @@ final class Storage {
             largest = Math.max(largest, Math.abs(start[node]));
         }
         tame = 1e4 * largest;
-        view = new View(grid, axis, ghosts, level.fixed());
+        view = new View(grid, axis, ghosts, level.fixed(), inflow);
         views[axis] = view;
         values = new double[view.layout.length];
         view.layout.copy(natural, start, values, crew);
@@ -73,7 +83,7 @@ final class Storage {
         }
         View turned = views[axis];
         if (turned == null) {
-            turned = new View(level.medium().grid(), axis, ghosts, level.fixed());
+            turned = new View(level.medium().grid(), axis, ghosts, level.fixed(), inflow);
             views[axis] = turned;
         }
         double[] target = spare.length == 0 ? new double[values.length] : spare;

@@ -1,0 +1,175 @@
+package io.isochron.engine.internal.preset;
+
+import io.isochron.api.Axis;
+import io.isochron.api.Grid;
+import io.isochron.engine.internal.factor.Factor;
+import io.isochron.engine.internal.interpolate.Prolongation;
+import io.isochron.engine.internal.interpolate.SmoothArrival;
+import io.isochron.engine.internal.model.Arrival;
+import io.isochron.engine.internal.model.Crew;
+import io.isochron.engine.internal.sweep.Level;
+import io.isochron.engine.internal.sweep.Viscosity;
+import io.isochron.engine.internal.upwind.Upwind;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sweeps up a ladder of grids. The coarsest starts from the upwind solution and each other from the one below, so a
+ * fine grid is left a few iterations, and the distance between two rungs measures the error.
+ */
+final class Cascade {
+    /** Unless a tolerance is named: the change at which to stop, as a share of the span of T. */
+    private static final double TOLERANCE = 1e-11;
+
+    /** Or as a share of the first change, which is about the error of the rung below: little is gained past it. */
+    private static final double FINAL_SHARE = 1e-5;
+
+    private static final double COARSE_SHARE = 1e-3;
+
+    /** The upwind solution that checks the result has at most about this many nodes, if the ladder allows. */
+    private static final int CHECK_NODES = 10_000;
+
+    private final List<Rung> ladder;
+    private final @Nullable Factor factor;
+    private final Settings settings;
+    private final Arrival upwind;
+    private final double span;
+    private final Stabiliser stabiliser;
+    private final Viscosity viscosity;
+    private final @Nullable Shelter shelter;
+
+    /** The estimated error of the latest rung, and its distance from the one below. */
+    private double error = Double.NaN;
+
+    private double distance = Double.NaN;
+    private boolean plausible = true;
+
+    Cascade(List<Rung> ladder, @Nullable Factor factor, Settings settings, int reach) {
+        this.ladder = ladder;
+        this.factor = factor;
+        this.settings = settings;
+        Rung bottom = ladder.get(0);
+        upwind = bottom.medium().blocked() == null && ladder.size() > 1 ? Upwind.sketch(bottom.medium(), bottom.origin()) : Upwind.solve(bottom.medium(), bottom.origin());
+        double range = Norms.span(upwind.times());
+        span = range > 0 ? range : 1;
+        double length = bottom.grid().axes().stream().mapToDouble(axis -> axis.to() - axis.from()).max().orElseThrow();
+        stabiliser = new Stabiliser(settings, (factor == null ? span : 1) / length);
+        viscosity = Viscosity.local(bottom.medium());
+        shelter = bottom.medium().blocked() == null ? null : new Shelter(bottom.grid(), upwind, reach);
+    }
+
+    /** Climbs to the top. It stops early if it may give up and a rung has gone wrong. */
+    Stabiliser.Run climb(boolean smooth, boolean mayGiveUp) {
+        Stabiliser.Run run = first();
+        int steps = 0;
+        for (int k = 0; ; k++) {
+            if (k + 1 == ladder.size() || (k > 0 && ladder.get(k + 1).grid().size() > CHECK_NODES && ladder.get(k).grid().size() <= CHECK_NODES)
+                    || (k == 0 && ladder.get(1).grid().size() > CHECK_NODES)) {
+                check(k, run, smooth);
+            }
+            if (k + 1 == ladder.size() || (mayGiveUp && !plausible)) {
+                break;
+            }
+            int needed = run.step();
+            // Caution that one rung needed may be due to its coarseness; what two needed is kept.
+            run = next(k + 1, run, Math.min(needed, steps));
+            steps = needed;
+        }
+        if (smooth && plausible && run.convergence().converged() && !isHalvedOnEveryAxis()) {
+            Rung top = ladder.get(ladder.size() - 1);
+            double[] viscous = stabiliser.withDoubleViscosity(level(top), run, TOLERANCE * span);
+            double own = 4 * Norms.distance(top.grid(), run.u(), viscous, factor, crew(top)) + 5 * run.convergence().lastChange();
+            error = Double.isNaN(error) ? own : Math.max(error, own);
+        }
+        return run;
+    }
+
+    private Stabiliser.Run first() {
+        Rung rung = ladder.get(0);
+        int[] fixed = Seeds.fixed(rung.grid(), rung.origin());
+        Supplier<double[]> start = () -> Seeds.plant(rung.origin(), fixed, Seeds.unknown(rung.grid(), upwind.times(), factor));
+        // The upwind start is far from the solution, so its first change says little about the error.
+        return stabiliser.run(level(rung), start, goal(0, 1e-3), 0);
+    }
+
+    private Stabiliser.Run next(int k, Stabiliser.Run below, int firstStep) {
+        Rung rung = ladder.get(k);
+        Grid coarse = ladder.get(k - 1).grid();
+        int[] fixed = Seeds.fixed(rung.grid(), rung.origin());
+        boolean usable = below.convergence().lastChange() < 1e-3 * span;
+        Supplier<double[]> start = () -> Seeds.plant(rung.origin(), fixed, usable
+                ? Prolongation.of(below.u(), coarse, rung.grid(), crew(rung))
+                : Seeds.unknown(rung.grid(), Upwind.solve(rung.medium(), rung.origin()).times(), factor));
+        Stabiliser.Run run = stabiliser.run(level(rung), start, goal(k, 1), firstStep);
+        double change = run.convergence().lastChange();
+        double moved = run.convergence().iterations() == 1
+                ? change
+                : Norms.distance(rung.grid(), run.u(), start.get(), factor, crew(rung));
+        // Errors fall by the factor that the distances do. Each iteration clears what is left of the error of the rung
+        // below from only a few cells more.
+        double share = Double.isNaN(distance) ? 0.25 : Math.max(1 / 16.0, Math.min(1, 2 * moved / Math.max(distance - moved, moved)));
+        double left = Math.min(Double.isNaN(error) ? Double.POSITIVE_INFINITY : error + moved, change * (4 + longest(rung) / 8.0));
+        error = (moved > 0 ? share * moved : 0) + Math.max(left, change);
+        distance = moved;
+        return run;
+    }
+
+    /** An iteration can converge to a wrong answer, so it must agree with the upwind one to within that one's error. */
+    private void check(int k, Stabiliser.Run run, boolean smooth) {
+        Rung rung = ladder.get(k);
+        if (k > 0 && rung.grid().size() > CHECK_NODES && error < 1e-4 * span) {
+            return;
+        }
+        double[] causal = (k == 0 ? upwind : Upwind.solve(rung.medium(), rung.origin())).times();
+        double apart = Norms.distance(rung.grid(), arrival(rung, run).times(), causal, null, Crew.ALONE);
+        plausible = apart <= io.isochron.engine.internal.sweep.Knobs.k("pl", 0.5) * Norms.cellTime(rung.grid(), causal) && Double.isFinite(run.convergence().lastChange());
+        if (System.getProperty("v") != null) System.err.println("  check " + apart + " " + Norms.cellTime(rung.grid(), causal));
+        if (!plausible || !smooth) {
+            error = apart;
+        }
+    }
+
+    private boolean isHalvedOnEveryAxis() {
+        int top = ladder.size() - 1;
+        return top > 0 && IntStream.range(0, ladder.get(0).grid().dimension())
+                .allMatch(a -> ladder.get(top).grid().nodes(a) > ladder.get(top - 1).grid().nodes(a));
+    }
+
+    private Stabiliser.Goal goal(int k, double strictness) {
+        double floor = settings.number("tolerance", TOLERANCE * span);
+        int limit = 2000 + 10 * longest(ladder.get(k));
+        if (k + 1 < ladder.size()) {
+            return new Stabiliser.Goal(floor, strictness * COARSE_SHARE, limit / 10);
+        }
+        double share = settings.has("tolerance") ? 0 : strictness * FINAL_SHARE;
+        return new Stabiliser.Goal(floor, share, (int) settings.number("maxIterations", limit));
+    }
+
+    private Level level(Rung rung) {
+        int[] fixed = Seeds.fixed(rung.grid(), rung.origin());
+        return new Level(rung.medium(), viscosity.on(rung.grid()), factor, shelter == null ? fixed : shelter.hold(fixed));
+    }
+
+    private static int longest(Rung rung) {
+        return rung.grid().axes().stream().mapToInt(Axis::nodes).max().orElseThrow();
+    }
+
+    private Crew crew(Rung rung) {
+        return settings.crew().on(rung.medium());
+    }
+
+    Arrival arrival(Rung rung, Stabiliser.Run run) {
+        Arrival swept = new SmoothArrival(rung.grid(), run.u(), factor, run.scheme().reconstruction().order(), crew(rung));
+        return shelter == null ? swept : shelter.join(swept);
+    }
+
+    boolean isPlausible() {
+        return plausible;
+    }
+
+    double errorEstimate() {
+        return Math.max(error, 1e-13 * span);
+    }
+}

@@ -1,0 +1,80 @@
+package io.isochron.engine.internal.preset;
+
+import io.isochron.api.Field;
+import io.isochron.api.Grid;
+import io.isochron.api.InputException;
+import io.isochron.api.internal.Memory;
+import io.isochron.engine.internal.model.Arrival;
+import io.isochron.engine.internal.model.Crew;
+import io.isochron.engine.internal.model.Medium;
+import io.isochron.engine.internal.model.Origin;
+import io.isochron.engine.internal.upwind.Upwind;
+import java.util.Map;
+
+/** The causal upwind solver: on the given grid as the preset draft, and on a finer one where auto falls back on it. */
+public final class Draft implements Preset {
+    /** Any grid is refined twice up to this many refined nodes, and a small one further up to the second. */
+    private static final double MOST_NODES = 20e6;
+
+    private static final double QUICK_NODES = 400e3;
+    private static final int BYTES_PER_NODE = 100;
+
+    private final Medium medium;
+    private final Settings settings;
+
+    public Draft(Medium medium, Settings settings) {
+        this.medium = medium;
+        this.settings = settings;
+    }
+
+    @Override
+    public Outcome solve(Origin origin) {
+        settings.sweepKey().ifPresent(key -> {
+            throw new InputException("the preset draft has no " + key + ": leave that out, or use auto or paper");
+        });
+        return new Outcome(Upwind.solve(medium, origin), true, new double[0], describe(1), Double.NaN);
+    }
+
+    /** The most accurate upwind solution that is worth its time, with an estimate of its error. */
+    Outcome refined(Origin origin, String reason) {
+        Grid grid = medium.grid();
+        int refinement = refinement();
+        Arrival plain = Upwind.solve(medium, origin);
+        Arrival arrival = refinement == 1 ? plain : Upwind.refined(medium, origin, refinement);
+        double[] times = arrival.times();
+        // At a jump the solver is first order, so the error falls by the refinement.
+        double estimate = refinement > 1
+                ? Norms.distance(grid, times, plain.times(), null, Crew.ALONE) / (refinement - 1)
+                : new Rung(medium, origin).halved(2).map(coarse -> distance(coarse, times)).orElse(Norms.cellTime(grid, times));
+        if (medium.blocked() != null) {
+            // The nodes do not say where in a cell an obstacle ends.
+            estimate = Math.max(estimate, 0.5 * grid.spacing(0) / (grid.axis(0).to() - grid.axis(0).from()) * Norms.span(times));
+        }
+        Map<String, Object> method = describe(refinement);
+        method.put("reason", reason);
+        return new Outcome(arrival, true, new double[0], method, Math.max(estimate, 1e-13 * Norms.span(times)));
+    }
+
+    private double distance(Rung coarse, double[] times) {
+        double[] restricted = Field.of(medium.grid(), times).on(coarse.grid()).values();
+        return Norms.distance(coarse.grid(), restricted, Upwind.solve(coarse.medium(), coarse.origin()).times(), null, Crew.ALONE);
+    }
+
+    private int refinement() {
+        double nodes = medium.grid().size();
+        double twice = Math.pow(2, medium.grid().dimension());
+        // A Hamiltonian that is a script costs a hundred times as much for each node.
+        double budget = medium.hamiltonian().isThreadSafe() ? 1 : 0.01;
+        if (nodes * twice * twice <= budget * QUICK_NODES) {
+            return 4;
+        }
+        return nodes * twice <= budget * MOST_NODES && Memory.fits(nodes * twice * BYTES_PER_NODE) ? 2 : 1;
+    }
+
+    private Map<String, Object> describe(int refinement) {
+        Map<String, Object> method = settings.describe(medium.hamiltonian(), "upwind");
+        method.put("refinement", refinement);
+        method.put("kernel", "scalar");
+        return method;
+    }
+}

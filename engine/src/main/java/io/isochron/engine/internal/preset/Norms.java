@@ -1,0 +1,58 @@
+package io.isochron.engine.internal.preset;
+
+import io.isochron.api.Grid;
+import io.isochron.engine.internal.factor.Factor;
+import io.isochron.engine.internal.factor.FactorLines;
+import io.isochron.engine.internal.model.Crew;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import org.jspecify.annotations.Nullable;
+
+/** Measures of a field of times. Nodes that no front reaches do not count. */
+final class Norms {
+    private Norms() {}
+
+    /** The latest time less the earliest. */
+    static double span(double[] times) {
+        double earliest = Double.POSITIVE_INFINITY;
+        double latest = Double.NEGATIVE_INFINITY;
+        for (double time : times) {
+            if (Double.isFinite(time)) {
+                earliest = Math.min(earliest, time);
+                latest = Math.max(latest, time);
+            }
+        }
+        return latest - earliest;
+    }
+
+    /** The largest difference of T between two values of the unknown. */
+    static double distance(Grid grid, double[] first, double[] second, @Nullable Factor factor, Crew crew) {
+        DoubleAccumulator largest = new DoubleAccumulator(Math::max, 0);
+        FactorLines.forEach(grid, factor, crew, (start, t0) -> {
+            double line = 0;
+            for (int i = 0; i < t0.length; i++) {
+                double difference = t0[i] * Math.abs(first[start + i] - second[start + i]);
+                if (difference > line && difference < Double.POSITIVE_INFINITY) {
+                    line = difference;
+                }
+            }
+            largest.accumulate(line);
+        });
+        return largest.get();
+    }
+
+    /** The longest time that the front takes from a node to its neighbour. */
+    static double cellTime(Grid grid, double[] times) {
+        double longest = 0;
+        for (int a = 0; a < grid.dimension(); a++) {
+            int stride = grid.stride(a);
+            int block = stride * grid.nodes(a);
+            for (int start = 0; start < times.length; start += block) {
+                for (int node = start + stride; node < start + block; node++) {
+                    double step = Math.abs(times[node] - times[node - stride]);
+                    longest = step > longest && step < Double.POSITIVE_INFINITY ? step : longest;
+                }
+            }
+        }
+        return longest;
+    }
+}

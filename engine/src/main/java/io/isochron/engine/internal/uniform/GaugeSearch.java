@@ -1,0 +1,141 @@
+package io.isochron.engine.internal.uniform;
+
+import static io.isochron.engine.internal.uniform.Vectors.dot;
+import static io.isochron.engine.internal.uniform.Vectors.norm;
+
+import io.isochron.api.InputException;
+import io.isochron.api.internal.Text;
+import io.isochron.api.scheme.Hamiltonian;
+import io.isochron.api.scheme.Nodes;
+import io.isochron.api.scheme.SourceFactor;
+import java.util.Arrays;
+
+/**
+ * The uniform time for any convex Hamiltonian.
+ *
+ * <p>The gauge g(u) is the number that puts u / g on the surface H = f. It is convex, and the time along a unit vector
+ * n is 1 over its least value on the plane u.n = 1. Newton's method finds that, starting from the previous answer.
+ */
+final class GaugeSearch implements SourceFactor {
+    /** The angle between H_p and the offset that is left. The time is wrong by its square. */
+    private static final double ANGLE = 1e-10;
+
+    private static final double DELTA = 1e-5;
+
+    private final String name;
+    private final Probe probe;
+    private final double[] n;
+    private final double[][] tangents;
+    private final double[] u;
+    private final double[] p;
+    private final double[] hp;
+    private final double[] slope = new double[2];
+    private double length = 1;
+
+    GaugeSearch(Hamiltonian hamiltonian, int dimension) {
+        name = hamiltonian.name();
+        probe = new Probe(hamiltonian, dimension);
+        n = new double[dimension];
+        tangents = new double[2][dimension];
+        u = new double[dimension];
+        p = new double[dimension];
+        hp = new double[dimension];
+    }
+
+    @Override
+    public double uniformTime(Nodes point, int i, double[] offset, double[] gradient) {
+        frame(offset);
+        boolean warm = dot(p, n) > 0.2 * norm(p);
+        double x = warm ? dot(p, tangents[0]) / dot(p, n) : 0;
+        double y = warm ? dot(p, tangents[1]) / dot(p, n) : 0;
+        double g = gauge(point, x, y);
+        for (int step = 0; step < 50 && g < Double.POSITIVE_INFINITY; step++) {
+            double gx = slope[0];
+            double gy = slope[1];
+            double angle = Math.hypot(gx, gy) / g;
+            if (angle <= ANGLE) {
+                break;
+            }
+            gauge(point, x + DELTA, y);
+            double xx = (slope[0] - gx) / DELTA;
+            double xy = (slope[1] - gy) / DELTA;
+            double yy = g;
+            if (n.length == 3) {
+                gauge(point, x, y + DELTA);
+                yy = (slope[1] - gy) / DELTA;
+            }
+            double determinant = xx * yy - xy * xy;
+            boolean curved = xx > 0 && determinant > 0;
+            double dx = curved ? (xy * gy - yy * gx) / determinant : -gx / g;
+            double dy = curved ? (xy * gx - xx * gy) / determinant : -gy / g;
+            double share = Math.min(1, (1 + Math.hypot(x, y)) / Math.hypot(dx, dy));
+            double next = gauge(point, x + share * dx, y + share * dy);
+            while (next > g * (1 + 1e-14) && share > 1e-9) {
+                share /= 2;
+                next = gauge(point, x + share * dx, y + share * dy);
+            }
+            x += share * dx;
+            y += share * dy;
+            g = next;
+            // A gradient taken by differences is too noisy to get further.
+            if (angle < 1e-7 || share <= 1e-9) {
+                break;
+            }
+        }
+        System.arraycopy(p, 0, gradient, 0, p.length);
+        return dot(p, offset);
+    }
+
+    /** Sets n along the offset, and the tangents across it. In 2D the second is zero. */
+    private void frame(double[] offset) {
+        double distance = norm(offset);
+        Arrays.setAll(n, a -> offset[a] / distance);
+        if (n.length == 2) {
+            tangents[0][0] = -n[1];
+            tangents[0][1] = n[0];
+            return;
+        }
+        // The reflection that takes the z axis to n or -n takes the other two axes to tangents.
+        double sign = n[2] < 0 ? -1 : 1;
+        for (int k = 0; k < 2; k++) {
+            for (int a = 0; a < 3; a++) {
+                tangents[k][a] = (a == k ? 1 : 0) - n[k] * (n[a] + (a == 2 ? sign : 0)) / (1 + Math.abs(n[2]));
+            }
+        }
+    }
+
+    /** The gauge at the point (x, y) of the plane. It leaves p on the surface, and the slopes along the tangents. */
+    private double gauge(Nodes point, double x, double y) {
+        for (int a = 0; a < u.length; a++) {
+            u[a] = n[a] + x * tangents[0][a] + y * tangents[1][a];
+        }
+        double size = norm(u);
+        double radius = length / size;
+        for (int step = 0; step < 200 && radius < 1e25; step++) {
+            if (radius < 1e-25) {
+                Arrays.fill(p, 0);
+                return Double.POSITIVE_INFINITY;
+            }
+            scaleTo(radius);
+            double excess = probe.excess(point, p, hp);
+            double rate = dot(hp, u);
+            double next = rate > 0 ? Math.max(radius - excess / rate, 1e-3 * radius) : radius * (excess > 0 ? 0.25 : 4);
+            if (Math.abs(next - radius) <= 1e-9 * radius) {
+                scaleTo(next);
+                length = next * size;
+                slope[0] = dot(hp, tangents[0]) / (rate * next);
+                slope[1] = dot(hp, tangents[1]) / (rate * next);
+                return 1 / next;
+            }
+            radius = next;
+        }
+        throw new InputException("hamiltonian \"" + name + "\" never reaches f along p = " + Text.point(u)
+                + ", so a front cannot move that way. The set of p with H at most f must be convex and bounded");
+    }
+
+    private void scaleTo(double radius) {
+        for (int a = 0; a < u.length; a++) {
+            p[a] = radius * u[a];
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.isochron.engine.internal.upwind;
+
+import io.isochron.api.scheme.Ellipsoidal;
+import io.isochron.engine.internal.factor.Factor;
+import io.isochron.engine.internal.factor.Factors;
+import io.isochron.engine.internal.model.Arrival;
+import io.isochron.engine.internal.model.Medium;
+import io.isochron.engine.internal.model.Origin;
+import java.util.Optional;
+
+/** Marches where rays follow the gradient of T, and sweeps where they do not. */
+public final class Upwind {
+    private Upwind() {}
+
+    public static Arrival solve(Medium medium, Origin origin) {
+        return run(medium, origin, new Refinement(medium.grid(), 1), true);
+    }
+
+    /** A solution that need only be of first order, where that is quicker. */
+    public static Arrival sketch(Medium medium, Origin origin) {
+        return run(medium, origin, new Refinement(medium.grid(), 1), false);
+    }
+
+    /** Solves with each cell split in {@code parts} along every axis. */
+    public static Arrival refined(Medium medium, Origin origin, int parts) {
+        Refinement refinement = new Refinement(medium.grid(), parts);
+        return run(refinement.of(medium), refinement.of(origin), refinement, true);
+    }
+
+    /** Whether the medium is still and isotropic, so that one pass solves it. */
+    public static boolean marches(Medium medium) {
+        return medium.hamiltonian() instanceof Ellipsoidal shape && shape.isIsotropic() && shape.isStill();
+    }
+
+    private static Arrival run(Medium medium, Origin origin, Refinement refinement, boolean secondOrder) {
+        Factor factor = origin instanceof Origin.Point point ? factor(medium, point.source().point()) : null;
+        Start start = Start.of(medium, origin, factor);
+        double[] tau = marches(medium)
+                ? March.run(medium.grid(), Paces.slowness(medium, (Ellipsoidal) medium.hamiltonian()), start)
+                : CausalSweep.run(medium, start, factor, secondOrder);
+        if (secondOrder && factor != null && medium.hamiltonian() instanceof Ellipsoidal shape && shape.isIsotropic() && !shape.isStill()) {
+            Paces.confine(medium, shape, start.source(), factor, tau);
+        }
+        return new UpwindArrival(refinement, tau, factor);
+    }
+
+    private static Factor factor(Medium medium, double[] source) {
+        double[] step = new double[source.length];
+        step[0] = medium.grid().spacing(0);
+        return marches(medium) || !(Factors.frozen(medium, source).time(step, new double[source.length]) > 0)
+                ? Factors.distance(source)
+                : Factors.choose(medium, source, Optional.empty()).factor();
+    }
+}
