@@ -1,0 +1,92 @@
+package io.isochron.scripts;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules between the modules. This module is the one that sees them all. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("io.isochron");
+
+    @Test
+    void apiDependsOnNothingButNullnessAnnotations() {
+        classes()
+                .that()
+                .resideInAPackage("io.isochron.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("io.isochron.api..", "java..", "org.jspecify..")
+                .check(CLASSES);
+    }
+
+    /** So the engine names no plug-in, no plug-in names the engine or another, and nothing names the scripts. */
+    @ParameterizedTest
+    @ValueSource(strings = {"schemes", "simd", "formats", "plots", "testkit", "scripts"})
+    void noOtherModuleNames(String module) {
+        String inside = "io.isochron." + module + "..";
+        classes()
+                .that()
+                .resideInAPackage(inside)
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAPackage(inside)
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyScriptsAndSparkUseTheEngine() {
+        classes()
+                .that()
+                .resideInAPackage("io.isochron.engine..")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage("io.isochron.engine..", "io.isochron.scripts..", "io.isochron.spark..")
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "org.graalvm, scripts",
+        "picocli, scripts",
+        "io.jhdf, formats",
+        "org.jfree, plots",
+        "jdk.incubator.vector, simd",
+        "org.apache.spark, spark"
+    })
+    void oneModuleKnowsALibrary(String library, String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.isochron." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library + "..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheApiTheTestKitAndTheEntryPointArePublic() {
+        classes()
+                .that()
+                .arePublic()
+                .and()
+                .resideOutsideOfPackages("..internal..", "io.isochron.api..", "io.isochron.testkit..")
+                .should()
+                .haveFullyQualifiedName("io.isochron.engine.Isochron")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("io.isochron.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+}
