@@ -25,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The numbers of one dataset. What was never written reads as the fill value, where jhdf would give 0. */
 final class Storage implements Variable.Data {
@@ -45,7 +46,8 @@ final class Storage implements Variable.Data {
                 dataset.getDataType() instanceof EnumDataType named ? named.getBaseType() : dataset.getDataType();
         type = type(stored);
         order = ((OrderedDataType) stored).getByteOrder();
-        if (Arrays.stream(shape).anyMatch(length -> length < 0)) {
+        long[] most = dataset.getMaxSize();
+        if (IntStream.range(0, shape.length).anyMatch(d -> shape[d] < 0 || (most[d] >= 0 && shape[d] > most[d]))) {
             throw new InputException("its shape is damaged");
         }
     }

@@ -13,10 +13,19 @@ final class DecimalMark {
     void see(String cell, long line) {
         points.see(cell, line);
         commas.see(cell, line);
+        int point = cell.indexOf('.');
+        int comma = cell.indexOf(',');
+        if (point >= 0 && comma >= 0 && Numbers.isNumber(cell)) {
+            (point > comma ? points : commas).followsOther = true;
+        }
     }
 
     Numbers decide(Separator separator) {
         if (points.seen() && commas.seen()) {
+            // A number with both marks, such as 1,500.25, shows which is which.
+            if (points.followsOther != commas.followsOther) {
+                return points.followsOther ? Numbers.POINT : Numbers.COMMA;
+            }
             throw ambiguous("it has both " + points.example + " and " + commas.example);
         }
         // Where semicolons part the cells, the comma is the usual mark; elsewhere, the point.
@@ -35,6 +44,7 @@ final class DecimalMark {
         private final char mark;
         private String example = "";
         private boolean certain;
+        private boolean followsOther;
 
         Evidence(char mark) {
             this.mark = mark;

@@ -15,23 +15,29 @@ import java.util.regex.Pattern;
 /** The lines of a text in any usual encoding and with any line ending, with look-alike characters made plain. */
 final class Lines implements Closeable {
     private static final int LONGEST = 1 << 24;
+    private static final int MOST_BREAKS = 10;
     /** A spreadsheet's #N/A or #DIV/0! is a cell, not a comment. */
     private static final Pattern COMMENT = Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?])|%|!|//)+");
 
     private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=[\\d.])\\s++(#(?!N/A|[A-Z/0]+[!?])|!|//|%\\s*\\p{L})");
 
     private final Reader in;
+    private final long skip;
     private final char[] buffer = new char[1 << 14];
     private final StringBuilder line = new StringBuilder();
     private int position;
     private int held;
     private boolean afterReturn;
     private boolean marked;
+    private boolean quoted;
+    private int breaks;
     private long number;
     private String text = "";
     private boolean comment;
 
-    Lines(Path file) throws IOException {
+    /** Without the first {@code skip} lines. */
+    Lines(Path file, long skip) throws IOException {
+        this.skip = skip;
         byte[] head;
         try (InputStream start = Files.newInputStream(file)) {
             head = start.readNBytes(4096);
@@ -47,7 +53,7 @@ final class Lines implements Closeable {
             if (marked) {
                 removeComment();
             }
-            if (!text.isBlank()) {
+            if (number > skip && !text.isBlank()) {
                 return true;
             }
         }
@@ -78,7 +84,9 @@ final class Lines implements Closeable {
     private boolean readLine() throws IOException {
         line.setLength(0);
         marked = false;
-        number++;
+        quoted = false;
+        number += 1 + breaks;
+        breaks = 0;
         while (position < held || fill()) {
             char c = buffer[position++];
             boolean secondHalf = afterReturn && c == '\n';
@@ -86,14 +94,31 @@ final class Lines implements Closeable {
             if (c != '\n' && c != '\r') {
                 append(c);
             } else if (!secondHalf) {
-                return true;
+                if (!endsInQuotes()) {
+                    return true;
+                }
+                line.append(' ');
+                if (++breaks > MOST_BREAKS) {
+                    break;
+                }
             }
+        }
+        if (endsInQuotes()) {
+            throw new InputException("line " + number + " opens a quote that is not closed");
         }
         return !line.isEmpty();
     }
 
+    /** A quoted cell may hold line breaks. */
+    private boolean endsInQuotes() {
+        return quoted && number > skip && !COMMENT.matcher(line).lookingAt();
+    }
+
     private void append(char c) {
         marked |= c == '#' || c == '%' || c == '!' || c == '/';
+        if (c == '"') {
+            quoted = !quoted && Separator.opensQuote(line, line.length());
+        }
         switch (c) {
             case '\0' -> throw new InputException("line " + number + " has a zero byte: the file is not text, or is damaged");
             case '\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A' -> {}

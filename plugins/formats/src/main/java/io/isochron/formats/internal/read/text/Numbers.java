@@ -54,12 +54,12 @@ final class Numbers {
     }
 
     double parse(String cell, long line) {
-        return find(cell).orElseThrow(() -> notANumber(cell, line));
+        return find(cell).orElseThrow(() -> new InputException("line " + line + ": " + shown(cell) + " is not a number"));
     }
 
-    static InputException notANumber(String cell, long line) {
-        String shown = cell.length() > 40 ? cell.substring(0, 40) + "..." : cell;
-        return new InputException("line " + line + ": \"" + shown.replaceAll("\\p{Cntrl}", " ") + "\" is not a number");
+    /** A cell in quotes, fit for a message. */
+    static String shown(String cell) {
+        return '"' + (cell.length() > 40 ? cell.substring(0, 40) + "..." : cell).replaceAll("\\p{Cntrl}", " ") + '"';
     }
 
     /** The usual case, which needs no regular expression. */

@@ -27,16 +27,14 @@ final class Preamble {
 
     Preamble(Path file, long skip) throws IOException {
         List<String> rows = new ArrayList<>();
-        try (Lines lines = new Lines(file)) {
+        try (Lines lines = new Lines(file, skip)) {
             long characters = 0;
             while (rows.size() < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS && sample.size() < MOST_LINES && lines.next()) {
-                if (lines.number() > skip) {
                     sample.add(new Line(lines.number(), lines.text(), lines.isComment()));
                     if (!lines.isComment() && lines.text().chars().anyMatch(Character::isDigit)) {
                         rows.add(lines.text());
                         characters += lines.text().length();
                     }
-                }
             }
         }
         separator = Separator.of(rows);

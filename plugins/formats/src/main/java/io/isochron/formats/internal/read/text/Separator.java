@@ -1,7 +1,6 @@
 package io.isochron.formats.internal.read.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,7 @@ enum Separator {
             }
         }
         Separator most = votes.entrySet().stream()
-                .max(Map.Entry.<Separator, Integer>comparingByValue().thenComparing(Map.Entry::getKey, Comparator.naturalOrder()))
+                .max(Map.Entry.<Separator, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
                 .map(Map.Entry::getKey)
                 .orElse(SPACE);
         // Tabs that only align columns come in differing numbers.
@@ -72,7 +71,7 @@ enum Separator {
         int start = 0;
         for (int i = 0; i <= line.length(); i++) {
             char c = i < line.length() ? line.charAt(i) : mark;
-            quoted = i < line.length() && quoted != (c == '"');
+            quoted = i < line.length() && (c == '"' ? !quoted && opensQuote(line, i) : quoted);
             if (!quoted && (c == mark || (this == SPACE && c == '\t'))) {
                 if (this != SPACE || i > start) {
                     cells.add(unquoted(line.substring(start, i).strip()));
@@ -81,6 +80,11 @@ enum Separator {
             }
         }
         return cells;
+    }
+
+    /** A quote within a word, as in 5", opens nothing. */
+    static boolean opensQuote(CharSequence line, int position) {
+        return position == 0 || " ,|\t;\"".indexOf(line.charAt(position - 1)) >= 0;
     }
 
     private static String unquoted(String cell) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The rows and columns of a text file. They are read anew for each pass, so none is kept in memory. */
@@ -18,12 +19,15 @@ final class Table {
             Parameter.of("decimal", Type.TEXT, "the decimal mark, where the file leaves it in doubt"),
             Parameter.of("skip", Type.INTEGER, "lines to pass over at the top").within(0, Double.MAX_VALUE).orElse(0));
 
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
+
     /** Hears each row, and the number of its line. */
     interface Visitor {
         void row(List<String> cells, long line);
     }
 
     private final Path file;
+    private final long skip;
     private final Preamble preamble;
     private final Numbers numbers;
     private final List<String> names;
@@ -34,7 +38,8 @@ final class Table {
 
     Table(Path file, Options options) throws IOException {
         this.file = file;
-        preamble = new Preamble(file, (long) options.number("skip"));
+        skip = (long) options.number("skip");
+        preamble = new Preamble(file, skip);
         DecimalMark mark = new DecimalMark();
         forEachRow((cells, line) -> survey(cells, line, mark));
         numbers = options.find("decimal", String.class).map(Table::numbers).orElseGet(() -> mark.decide(preamble.separator));
@@ -46,9 +51,12 @@ final class Table {
             width = cells.size();
         }
         if (cells.size() != width) {
-            throw new InputException("line " + line + " has " + cells.size() + " cell(s), but line " + preamble.firstRow
+            throw new InputException("line " + line + ", which starts with " + Numbers.shown(cells.get(0)) + ", has " + cells.size() + " cell(s), but line " + preamble.firstRow
                     + " has " + width
                     + (rows == 2 ? ". If that one is a title, give skip: " + preamble.firstRow : ""));
+        }
+        if (SUMMARY.matcher(cells.get(0)).matches()) {
+            throw new InputException("line " + line + " is a summary, " + Numbers.shown(cells.get(0)) + ". Remove it");
         }
         for (int c = 0; c < width; c++) {
             String cell = cells.get(c);
@@ -69,7 +77,7 @@ final class Table {
     }
 
     void forEachRow(Visitor visitor) throws IOException {
-        try (Lines lines = new Lines(file)) {
+        try (Lines lines = new Lines(file, skip)) {
             while (lines.next()) {
                 if (lines.number() >= preamble.firstRow && !lines.isComment()) {
                     List<String> cells = preamble.separator.split(lines.text());
