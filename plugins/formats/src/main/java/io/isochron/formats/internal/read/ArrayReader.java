@@ -4,7 +4,6 @@ import io.isochron.api.Field;
 import io.isochron.api.InputException;
 import io.isochron.api.Options;
 import io.isochron.api.Parameter;
-import io.isochron.api.Parameter.Type;
 import io.isochron.api.io.FieldReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,12 +17,12 @@ import java.util.stream.Stream;
 
 /** A reader that only has to say which arrays a file holds. The options mean the same in every format. */
 public abstract class ArrayReader implements FieldReader {
-    protected static final Parameter VARIABLE = Parameter.of("variable", Type.TEXT, "which array to read");
+    protected static final Parameter VARIABLE = Parameter.of("variable", Parameter.Type.TEXT, "which array to read");
     private static final List<Parameter> COMMON = List.of(
-            Parameter.of("select", Type.MAP, "an index for each dimension that is not an axis"),
-            Parameter.of("axes", Type.LIST, "the order of the axes in the file"),
-            Parameter.of("grid", Type.GRID, "coordinates, in place of any in the file"),
-            Parameter.of("scaleAxes", Type.ANY, "a factor for the coordinates, or one for each axis"));
+            Parameter.of("select", Parameter.Type.MAP, "an index for each dimension that is not an axis"),
+            Parameter.of("axes", Parameter.Type.LIST, "the order of the axes in the file"),
+            Parameter.of("grid", Parameter.Type.GRID, "coordinates, in place of any in the file"),
+            Parameter.of("scaleAxes", Parameter.Type.ANY, "a factor for the coordinates, or one for each axis"));
 
     /** Work that needs the file open. */
     public interface Use<T> {
@@ -55,7 +54,9 @@ public abstract class ArrayReader implements FieldReader {
 
     @Override
     public final Field read(Path file, Options options, Consumer<String> warnings) throws IOException {
-        Use<Field> extract = contents -> new Extraction(contents, choose(contents, options), options, text -> warnings.accept(file + ": " + text)).field();
+        Use<Field> extract = contents -> new Extraction(
+                        contents, choose(contents, options), options, text -> warnings.accept(file + ": " + text))
+                .field();
         return naming(file, () -> open(file, options, extract));
     }
 

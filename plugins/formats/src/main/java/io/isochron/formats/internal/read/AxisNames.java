@@ -11,9 +11,11 @@ public final class AxisNames {
     public static final List<String> XYZ = List.of("x", "y", "z");
 
     private static final List<Pattern> NAMES = Stream.of(
-            "n?x|lon|long|longitude|rlon|east|easting|west_east|xi_rho|projection_x_coordinate|grid_longitude",
-            "n?y|lat|latitude|rlat|north|northing|south_north|eta_rho|projection_y_coordinate|grid_latitude",
-            "n?z|depth|height|altitude|alt|elevation|lev|level|bottom_top").map(Pattern::compile).toList();
+                    "n?x|lon|long|longitude|rlon|east|easting|west_east|xi_rho|projection_x_coordinate|grid_longitude",
+                    "n?y|lat|latitude|rlat|north|northing|south_north|eta_rho|projection_y_coordinate|grid_latitude",
+                    "n?z|depth|height|altitude|alt|elevation|lev|level|bottom_top")
+            .map(Pattern::compile)
+            .toList();
     private static final Pattern UNIT = Pattern.compile("(\\s*[(\\[].*|[_ /](m|km|ft|cm|mm|deg|s))$");
 
     private AxisNames() {}
@@ -23,7 +25,8 @@ public final class AxisNames {
         return Optional.of(plain(name))
                 .map(Variable::base)
                 .flatMap(plain -> XYZ.stream()
-                        .filter(axis -> NAMES.get(XYZ.indexOf(axis)).matcher(plain).matches())
+                        .filter(axis ->
+                                NAMES.get(XYZ.indexOf(axis)).matcher(plain).matches())
                         .findFirst());
     }
 

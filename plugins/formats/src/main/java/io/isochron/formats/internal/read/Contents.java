@@ -69,7 +69,8 @@ public final class Contents {
                 variables.values().stream().filter(v -> v.extended().length > 1).toList();
         if (candidates.isEmpty()) {
             candidates = variables.values().stream()
-                    .filter(v -> variables.size() == 1 || AxisNames.ofName(v.name()).isEmpty())
+                    .filter(v ->
+                            variables.size() == 1 || AxisNames.ofName(v.name()).isEmpty())
                     .filter(v -> !v.dimensions().contains(v.name()))
                     .toList();
         }

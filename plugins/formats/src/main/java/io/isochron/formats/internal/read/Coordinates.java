@@ -55,9 +55,7 @@ record Coordinates(Axis axis, boolean descending) {
 
     /** Takes 0.7f as 0.7, so that a grid up to 0.7 is covered, and ignores unevenness that is only rounding. */
     private static Axis ofFloats(String name, double[] stored) {
-        double[] x = Arrays.stream(stored)
-                .map(Coordinates::decimal)
-                .toArray();
+        double[] x = Arrays.stream(stored).map(Coordinates::decimal).toArray();
         Axis even = Axis.even(name, x[0], x[x.length - 1], x.length);
         double rounding = 2.0 * Math.ulp((float) Math.max(Math.abs(even.from()), Math.abs(even.to())));
         for (int i = 0; i < x.length; i++) {

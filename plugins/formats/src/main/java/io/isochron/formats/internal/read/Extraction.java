@@ -72,7 +72,8 @@ final class Extraction {
         if (dimension.coordinates().isEmpty()) {
             return new Coordinates(given.orElseThrow(this::needsGrid), false);
         }
-        Coordinates own = Coordinates.read(dimension.axis(), dimension.coordinates().get());
+        Coordinates own =
+                Coordinates.read(dimension.axis(), dimension.coordinates().get());
         if (given.isPresent() && !own.axis().isEven()) {
             warnings.accept("the file spaces axis " + dimension.axis()
                     + " unevenly, and grid respaces it evenly. To change only its unit, use scaleAxes");
@@ -147,7 +148,8 @@ final class Extraction {
             warnings.accept("the axes of " + variable.name() + " are in degrees, but the solver is Cartesian."
                     + " Project the data, or turn degrees into lengths with scaleAxes or grid");
         }
-        boolean perSecond = units(variable).matches("(m|met(er|re)s?)[ .]?(/ ?s(ec(ond)?)?|s(ec(ond)?)?(\\^|\\*\\*)?-1)");
+        boolean perSecond =
+                units(variable).matches("(m|met(er|re)s?)[ .]?(/ ?s(ec(ond)?)?|s(ec(ond)?)?(\\^|\\*\\*)?-1)");
         if (perSecond && unchanged.stream().anyMatch(axis -> units(axis).matches("km|kilomet(er|re)s?"))) {
             warnings.accept(variable.name() + " is in m/s, but its axes are in km. scaleAxes: 1000 makes them metres");
         }

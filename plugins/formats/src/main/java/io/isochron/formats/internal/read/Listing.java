@@ -36,7 +36,9 @@ public final class Listing {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int c = 0; c < widths.length; c++) {
-                line.append("  ").append(row.get(c)).append(" ".repeat(widths[c] - row.get(c).length()));
+                line.append("  ")
+                        .append(row.get(c))
+                        .append(" ".repeat(widths[c] - row.get(c).length()));
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

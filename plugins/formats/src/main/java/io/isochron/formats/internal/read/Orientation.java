@@ -53,7 +53,9 @@ final class Orientation {
 
     private List<String> checked(List<?> given) {
         List<String> axes = given.stream().map(String::valueOf).toList();
-        if (axes.size() != free.size() || !XYZ.containsAll(axes) || Set.copyOf(axes).size() < axes.size()) {
+        if (axes.size() != free.size()
+                || !XYZ.containsAll(axes)
+                || Set.copyOf(axes).size() < axes.size()) {
             throw new InputException("axes must give a different one of x, y and z to each of the " + free.size()
                     + " dimensions left of " + variable.name() + " " + variable.shapeText() + ", not " + axes);
         }
@@ -116,10 +118,12 @@ final class Orientation {
             return contents.coordinates(variable, d);
         }
         List<Variable> fitting = loose(d);
-        if (fitting.size() == 1 && free.stream().filter(other -> sameLength(other, d)).count() == 1) {
+        if (fitting.size() == 1
+                && free.stream().filter(other -> sameLength(other, d)).count() == 1) {
             return Optional.of(fitting.get(0));
         }
-        return called(fitting, axis).or(() -> axis.equals("y") && free.size() == 2 ? called(fitting, "z") : Optional.empty());
+        return called(fitting, axis)
+                .or(() -> axis.equals("y") && free.size() == 2 ? called(fitting, "z") : Optional.empty());
     }
 
     private boolean sameLength(int d, int other) {

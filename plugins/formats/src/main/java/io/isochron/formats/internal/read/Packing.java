@@ -39,16 +39,15 @@ public final class Packing {
     public static Map<String, Object> withNetcdfFill(NumberType type, Map<String, Object> attributes) {
         Map<String, Object> all = new HashMap<>(attributes);
         if (type.size() > 1) {
-            double fill =
-                    switch (type) {
-                        case INT16 -> -32767;
-                        case UINT16 -> 65535;
-                        case INT32 -> -2147483647;
-                        case UINT32 -> 4294967295.0;
-                        case INT64 -> -0x1p63;
-                        case UINT64 -> 0x1p64;
-                        default -> NETCDF_REAL_FILL;
-                    };
+            double fill = switch (type) {
+                case INT16 -> -32767;
+                case UINT16 -> 65535;
+                case INT32 -> -2147483647;
+                case UINT32 -> 4294967295.0;
+                case INT64 -> -0x1p63;
+                case UINT64 -> 0x1p64;
+                default -> NETCDF_REAL_FILL;
+            };
             all.putIfAbsent("_FillValue", new double[] {fill});
         }
         return all;

@@ -15,7 +15,12 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Variable(
-        String name, NumberType type, long[] shape, List<String> dimensions, Map<String, Object> attributes, Data data) {
+        String name,
+        NumberType type,
+        long[] shape,
+        List<String> dimensions,
+        Map<String, Object> attributes,
+        Data data) {
 
     /** The attribute of coordinates that holds a warning for whoever relies on them. */
     public static final String CAVEAT = "isochron:caveat";

@@ -78,7 +78,8 @@ class BinaryTest {
         assertRefused(() -> read(file, Map.of("grid", indices(3, 2))), "axes");
         assertRefused(() -> read(file, Map.of("grid", indices(2, 3), "axes", List.of("x", "x"))), "a different one");
         assertRefused(() -> read(file, Map.of("grid", indices(2, 3), "scaleAxes", 0)), "other than 0");
-        Field field = read(file, Map.of("grid", indices(3, 2), "axes", List.of("y", "x"), "scaleAxes", Map.of("y", -10)));
+        Field field =
+                read(file, Map.of("grid", indices(3, 2), "axes", List.of("y", "x"), "scaleAxes", Map.of("y", -10)));
         assertEquals(Axis.even("y", -10, 0, 2), field.grid().axis(1));
         assertArrayEquals(new double[] {4, 1, 5, 2, -118.625, 3}, field.values());
     }
@@ -125,7 +126,9 @@ class BinaryTest {
 
     private static byte[] endingInValues(ByteBuffer buffer) {
         Arrays.stream(VALUES).forEach(buffer::putDouble);
-        return Arrays.copyOf(buffer.array(), buffer.position());
+        byte[] bytes = new byte[buffer.position()];
+        buffer.flip().get(bytes);
+        return bytes;
     }
 
     private static byte[] npy(String shape) {
@@ -148,7 +151,8 @@ class BinaryTest {
 
     private static byte[] segy() {
         int[] ibm = {0x41100000, 0x41200000, 0x41300000, 0x41400000, 0x41500000, 0xc276a000};
-        ByteBuffer buffer = ByteBuffer.allocate(3600 + 2 * 252).putShort(3220, (short) 3).putShort(3224, (short) 1);
+        ByteBuffer buffer =
+                ByteBuffer.allocate(3600 + 2 * 252).putShort(3220, (short) 3).putShort(3224, (short) 1);
         for (int i = 0; i < ibm.length; i++) {
             buffer.putInt(3600 + 240 * (1 + i / 3) + 4 * i, ibm[i]);
         }

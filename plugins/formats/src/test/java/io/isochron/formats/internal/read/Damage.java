@@ -29,7 +29,9 @@ final class Damage {
             Files.write(file, damaged(original, new Random(seed * 7919L)));
             String trial = file.getFileName() + " with seed " + seed;
             // The limit only turns a hang into a failure.
-            refusals += assertTimeoutPreemptively(Duration.ofMinutes(1), () -> refuses(file, reading, trial), trial) ? 1 : 0;
+            refusals += assertTimeoutPreemptively(Duration.ofMinutes(1), () -> refuses(file, reading, trial), trial)
+                    ? 1
+                    : 0;
         }
         assertTrue(refusals > 0, "the damage never mattered");
     }

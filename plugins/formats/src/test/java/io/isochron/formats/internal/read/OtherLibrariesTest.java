@@ -46,7 +46,10 @@ class OtherLibrariesTest {
     static void writeSamples() throws Exception {
         assumeTrue(
                 Files.isExecutable(Path.of(PYTHON))
-                        && new ProcessBuilder(PYTHON, "-c", "import h5py, netCDF4, segyio").start().waitFor() == 0,
+                        && new ProcessBuilder(PYTHON, "-c", "import h5py, netCDF4, segyio")
+                                        .start()
+                                        .waitFor()
+                                == 0,
                 "needs h5py, netCDF4 and segyio in the system's Python");
         python(samples);
     }
@@ -65,10 +68,7 @@ class OtherLibrariesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             complex.npy        | grid                                | not real numbers
             objects.npy        | grid                                | not real numbers
             square.npz         | variable=v                          | Give their order with axes
@@ -102,7 +102,9 @@ class OtherLibrariesTest {
     @Test
     void listsShapesAxesAndRanges() {
         String listing = FORMATS.inspect(samples.resolve("NETCDF4.nc"), Map.of());
-        assertTrue(listing.matches("(?s)NetCDF-4.*packed +int16 +\\(time 3, depth 3, y 7, x 5\\) +4.* missing.*"), listing);
+        assertTrue(
+                listing.matches("(?s)NetCDF-4.*packed +int16 +\\(time 3, depth 3, y 7, x 5\\) +4.* missing.*"),
+                listing);
         assertTrue(FORMATS.inspect(samples.resolve("refused.h5"), Map.of()).contains("too large to scan"));
     }
 
@@ -130,7 +132,9 @@ class OtherLibrariesTest {
 
     private static void compare(String line, List<String> words, Path truthFile) throws IOException {
         DoubleBuffer truth = ByteBuffer.wrap(Files.readAllBytes(truthFile)).asDoubleBuffer();
-        int[] shape = Arrays.stream(take(truth, (int) truth.get())).mapToInt(n -> (int) n).toArray();
+        int[] shape = Arrays.stream(take(truth, (int) truth.get()))
+                .mapToInt(n -> (int) n)
+                .toArray();
         Field field = read(Path.of(words.get(0)), options(words.subList(3, words.size()), shape));
         for (int a = 0; a < shape.length; a++) {
             Axis axis = field.grid().axis(a);
@@ -142,7 +146,11 @@ class OtherLibrariesTest {
         if (tolerance == 0) {
             assertArrayEquals(values, field.values(), line);
         } else {
-            double largest = Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+            double largest = Arrays.stream(values)
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .max()
+                    .orElse(0);
             assertArrayEquals(values, field.values(), tolerance * Math.max(largest, 10), line);
         }
     }
@@ -180,7 +188,10 @@ class OtherLibrariesTest {
         }
         List<String> command = new ArrayList<>(List.of(PYTHON, script.toString()));
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, process.waitFor(), output);
     }

@@ -90,16 +90,14 @@ class TextTest {
 
     @Test
     void readsAnUnevenDescendingProfile() throws IOException {
-        Field field = read(file("3 9 30\n1 8 10\n0 7 5\n"), Map.of("columns", Map.of("z", 0, "value", 2), "scaleAxes", 1000));
+        Field field =
+                read(file("3 9 30\n1 8 10\n0 7 5\n"), Map.of("columns", Map.of("z", 0, "value", 2), "scaleAxes", 1000));
         assertEquals(Grid.of(Axis.through("z", 0, 1000, 3000)), field.grid());
         assertArrayEquals(new double[] {5, 10, 30}, field.values());
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             x,y,v~0,0,1~0,1,2~1,0,3                 | do not fill a grid
             x,y,v~0,0,1~0,1,2~1,0,3~1,0,4           | line 5 repeats
             x,y,v~0,0,1~0,1,2~1,0,3~1,1             | line 5, which starts with "1", has 2
@@ -125,15 +123,18 @@ class TextTest {
     @Test
     void takesTheUsersWordWhereTheFileIsInDoubt() throws IOException {
         Path file = file("2 2 2\n1,500 2\n3 4\n");
-        assertEquals(1500, read(file, Map.of("grid", indices(2, 2), "skip", 1, "decimal", ".")).values()[0]);
-        assertEquals(1.5, read(file, Map.of("grid", indices(2, 2), "skip", 1, "decimal", ",")).values()[0]);
+        assertEquals(
+                1500,
+                read(file, Map.of("grid", indices(2, 2), "skip", 1, "decimal", "."))
+                        .values()[0]);
+        assertEquals(
+                1.5,
+                read(file, Map.of("grid", indices(2, 2), "skip", 1, "decimal", ","))
+                        .values()[0]);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             1 2~3 4                           | [1.0, 2.0] 0.0 [3.0, 4.0] 0.0
             1,2,3                             | [1.0, 2.0, 3.0] 0.0
             My stations~A 1 2~B 3 4           | [1.0, 2.0] 0.0 [3.0, 4.0] 0.0
@@ -158,9 +159,10 @@ class TextTest {
     private String points(Path file, Map<String, ?> options) {
         return String.join(
                 " ",
-                new TextPoints().read(file, options, warnings::add).sources().stream()
-                        .map(source -> Arrays.toString(source.point()) + " " + source.time())
-                        .toList());
+                new TextPoints()
+                        .read(file, options, warnings::add).sources().stream()
+                                .map(source -> Arrays.toString(source.point()) + " " + source.time())
+                                .toList());
     }
 
     private Path file(String text) throws IOException {

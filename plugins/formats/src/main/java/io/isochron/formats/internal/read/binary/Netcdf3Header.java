@@ -40,7 +40,12 @@ final class Netcdf3Header {
 
     /** A variable. In its shape the unlimited dimension has length 0. */
     record Entry(
-            String name, List<String> dimensions, List<Long> shape, Map<String, Object> attributes, int code, long begin) {
+            String name,
+            List<String> dimensions,
+            List<Long> shape,
+            Map<String, Object> attributes,
+            int code,
+            long begin) {
         NumberType type() {
             return TYPES.get(code - 1);
         }
@@ -55,7 +60,8 @@ final class Netcdf3Header {
 
         /** Of one record, or of the whole if it has none. */
         double bytes() {
-            return type().size() * Shapes.size(shape.stream().mapToLong(n -> Math.max(1, n)).toArray());
+            return type().size()
+                    * Shapes.size(shape.stream().mapToLong(n -> Math.max(1, n)).toArray());
         }
     }
 

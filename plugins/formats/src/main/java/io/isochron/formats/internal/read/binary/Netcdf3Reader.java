@@ -40,13 +40,16 @@ public final class Netcdf3Reader extends ArrayReader {
             header = new Netcdf3Header(bytes, length);
         }
         // The variables along the unlimited dimension are interleaved, a record of each in turn.
-        List<Entry> interleaved = header.entries.stream().filter(Entry::inRecords).toList();
+        List<Entry> interleaved =
+                header.entries.stream().filter(Entry::inRecords).toList();
         double recordSize = interleaved.stream()
                 .mapToDouble(entry -> interleaved.size() == 1 ? entry.bytes() : 4 * Math.ceil(entry.bytes() / 4))
                 .sum();
         long records = header.records;
         if (records == Netcdf3Header.STREAMING) {
-            records = recordSize == 0 ? 0 : (long) Math.max(0, (length - interleaved.get(0).begin()) / recordSize);
+            records = recordSize == 0
+                    ? 0
+                    : (long) Math.max(0, (length - interleaved.get(0).begin()) / recordSize);
         }
         Contents contents = new Contents("NetCDF-3");
         for (Entry entry : header.entries) {
@@ -65,7 +68,8 @@ public final class Netcdf3Reader extends ArrayReader {
 
     private static Variable variable(Path file, Entry entry, long records, long recordSize) {
         NumberType type = entry.type();
-        long[] shape = entry.shape().stream().mapToLong(n -> n == 0 ? records : n).toArray();
+        long[] shape =
+                entry.shape().stream().mapToLong(n -> n == 0 ? records : n).toArray();
         long[] strides = Shapes.strides(shape, type.size());
         if (entry.inRecords()) {
             strides[0] = recordSize;

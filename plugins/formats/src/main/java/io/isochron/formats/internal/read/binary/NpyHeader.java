@@ -77,8 +77,8 @@ final class NpyHeader {
     }
 
     private static String entry(String header, String key, String value) {
-        Matcher matcher = Pattern.compile("['\"]" + key + "['\"]\\s*:\\s*(" + value + ")")
-                .matcher(header);
+        Matcher matcher =
+                Pattern.compile("['\"]" + key + "['\"]\\s*:\\s*(" + value + ")").matcher(header);
         if (!matcher.find()) {
             throw damaged();
         }

@@ -3,7 +3,6 @@ package io.isochron.formats.internal.read.binary;
 import io.isochron.api.InputException;
 import io.isochron.api.Options;
 import io.isochron.api.Parameter;
-import io.isochron.api.Parameter.Type;
 import io.isochron.api.internal.Text;
 import io.isochron.formats.internal.read.ArrayReader;
 import io.isochron.formats.internal.read.Contents;
@@ -37,12 +36,12 @@ public final class RawReader extends ArrayReader {
     @Override
     protected List<Parameter> ownParameters() {
         return List.of(
-                Parameter.of("type", Type.TEXT, "one of " + String.join(", ", TYPES)),
-                Parameter.of("byteOrder", Type.TEXT, "little or big").orElse("little"),
-                Parameter.of("offset", Type.INTEGER, "the bytes before the first number")
+                Parameter.of("type", Parameter.Type.TEXT, "one of " + String.join(", ", TYPES)),
+                Parameter.of("byteOrder", Parameter.Type.TEXT, "little or big").orElse("little"),
+                Parameter.of("offset", Parameter.Type.INTEGER, "the bytes before the first number")
                         .within(0, Double.MAX_VALUE)
                         .orElse(0),
-                Parameter.of("shape", Type.LIST, "the dimensions, if not those of grid"));
+                Parameter.of("shape", Parameter.Type.LIST, "the dimensions, if not those of grid"));
     }
 
     @Override
@@ -76,13 +75,13 @@ public final class RawReader extends ArrayReader {
 
     private static NumberType type(Options options) {
         String name = options.find("type", String.class)
-                .orElseThrow(() -> new InputException(
-                        "it is in no known format. If it is raw binary, give type as one of " + String.join(", ", TYPES)));
-        int index = TYPES.indexOf(name.toLowerCase(Locale.ROOT));
-        if (index < 0) {
+                .orElseThrow(
+                        () -> new InputException("it is in no known format. If it is raw binary, give type as one of "
+                                + String.join(", ", TYPES)));
+        if (!TYPES.contains(name.toLowerCase(Locale.ROOT))) {
             throw new InputException(Text.unknown("type", name, TYPES));
         }
-        return NumberType.values()[index];
+        return NumberType.valueOf(name.toUpperCase(Locale.ROOT));
     }
 
     private static ByteOrder order(String name) {

@@ -77,7 +77,8 @@ final class SegyHeaders {
             x = new double[inlines.length];
             y = new double[inlines.length];
             for (int t = 0; t < inlines.length; t++) {
-                ByteBuffer trace = bytes.at(start + t * traceSize, TRACE_HEADER).slice().order(order);
+                ByteBuffer trace =
+                        bytes.at(start + t * traceSize, TRACE_HEADER).slice().order(order);
                 if (unsigned(trace, TRACE_SAMPLES) != own) {
                     throw new InputException("its traces differ in length, from trace " + (t + 1));
                 }

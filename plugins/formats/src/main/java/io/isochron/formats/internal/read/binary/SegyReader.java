@@ -90,11 +90,13 @@ public final class SegyReader extends ArrayReader {
 
     /** How many traces share each slow number, if the traces fill a rectangle in that order. Else 0. */
     private static int run(int[] slow, int[] fast) {
-        int run = (int) Arrays.stream(slow).takeWhile(number -> number == slow[0]).count();
+        int run =
+                (int) Arrays.stream(slow).takeWhile(number -> number == slow[0]).count();
         boolean fills = run > 1
                 && run < slow.length
                 && slow.length % run == 0
-                && IntStream.range(0, slow.length).allMatch(t -> slow[t] == slow[t - t % run] && fast[t] == fast[t % run]);
+                && IntStream.range(0, slow.length)
+                        .allMatch(t -> slow[t] == slow[t - t % run] && fast[t] == fast[t % run]);
         return fills && isMonotonic(every(fast, 1, run)) && isMonotonic(every(slow, run, slow.length / run)) ? run : 0;
     }
 
@@ -104,11 +106,13 @@ public final class SegyReader extends ArrayReader {
         for (List<String> names : List.of(List.of("x", "y"), List.of("y", "x"))) {
             double[] slow = names.get(0).equals("x") ? segy.x : segy.y;
             double[] fast = names.get(0).equals("x") ? segy.y : segy.x;
-            double[] across = IntStream.range(0, lines).mapToDouble(i -> slow[i * run]).toArray();
+            double[] across =
+                    IntStream.range(0, lines).mapToDouble(i -> slow[i * run]).toArray();
             double[] along = Arrays.copyOf(fast, run);
             if (isMonotonic(across)
                     && isMonotonic(along)
-                    && IntStream.range(0, slow.length).allMatch(t -> slow[t] == across[t / run] && fast[t] == along[t % run])) {
+                    && IntStream.range(0, slow.length)
+                            .allMatch(t -> slow[t] == across[t / run] && fast[t] == along[t % run])) {
                 contents.add(Variable.axis(names.get(0), across, Map.of()));
                 contents.add(Variable.axis(names.get(1), along, Map.of()));
                 return names;
@@ -133,6 +137,7 @@ public final class SegyReader extends ArrayReader {
 
     private static boolean isMonotonic(double[] values) {
         return values.length > 1
-                && IntStream.range(1, values.length).allMatch(i -> (values[i] - values[i - 1]) * (values[1] - values[0]) > 0);
+                && IntStream.range(1, values.length)
+                        .allMatch(i -> (values[i] - values[i - 1]) * (values[1] - values[0]) > 0);
     }
 }

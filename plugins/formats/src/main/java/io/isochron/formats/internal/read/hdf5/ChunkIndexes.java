@@ -103,7 +103,8 @@ final class ChunkIndexes {
         Collection<Chunk> chunks = new ExtensibleArrayIndex(storage, address, numbering()).getAllChunks();
         // jhdf loses count at a gap. The fifth length in the index's header is one past the last chunk written.
         int width = storage.getSizeOfLengths();
-        long end = Utils.readBytesAsUnsignedLong(storage.readBufferFromAddress(address + 12 + 4L * width, width), width);
+        long end =
+                Utils.readBytesAsUnsignedLong(storage.readBufferFromAddress(address + 12 + 4L * width, width), width);
         if (chunks.size() != end) {
             throw new InputException("it has an unlimited dimension with unwritten gaps, in the layout of HDF5 1.10,"
                     + " which is not supported. " + REPACK);
@@ -116,7 +117,9 @@ final class ChunkIndexes {
         long[] shape = dataset.getDimensionsAsLong();
         return new DatasetInfo(
                 size,
-                Arrays.stream(order).mapToLong(d -> most[d] < 0 ? shape[d] : most[d]).toArray(),
+                Arrays.stream(order)
+                        .mapToLong(d -> most[d] < 0 ? shape[d] : most[d])
+                        .toArray(),
                 Arrays.stream(order).map(d -> (int) extent[d]).toArray());
     }
 }

@@ -73,7 +73,9 @@ final class Storage implements Variable.Data {
             return;
         }
         if (dataset instanceof ChunkedDataset chunked) {
-            copyChunks(window, Arrays.stream(chunked.getChunkDimensions()).asLongStream().toArray());
+            copyChunks(
+                    window,
+                    Arrays.stream(chunked.getChunkDimensions()).asLongStream().toArray());
         } else if (!(dataset instanceof ContiguousDataset contiguous)) {
             window.copy(type, inMemory(dataset.getDataBuffer().slice()), 0, strides);
         } else if (contiguous.isEmpty()) {
@@ -116,9 +118,9 @@ final class Storage implements Variable.Data {
     private Bytes unwritten() {
         ByteBuffer repeated = ByteBuffer.allocate(Bytes.MOST).order(order);
         for (FillValueMessage message : dataset.getHeader().getMessagesOfType(FillValueMessage.class)) {
-            if (message.isFillValueDefined() && message.getFillValue().capacity() == type.size()) {
+            if (message.isFillValueDefined() && message.getFillValue().remaining() == type.size()) {
                 while (repeated.hasRemaining()) {
-                    repeated.put(message.getFillValue().clear());
+                    repeated.put(message.getFillValue());
                 }
             }
         }

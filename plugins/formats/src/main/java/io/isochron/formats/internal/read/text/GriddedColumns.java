@@ -15,8 +15,8 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.Collectors;
 
 /** Rows of coordinates and a value that name each node of a rectangular grid once, in any order. */
@@ -27,7 +27,7 @@ final class GriddedColumns {
     private final List<double[]> coordinates = new ArrayList<>();
     private final long[] shape;
 
-    GriddedColumns(Table table, SortedMap<String, Integer> columnOfAxis) throws IOException {
+    GriddedColumns(Table table, NavigableMap<String, Integer> columnOfAxis) throws IOException {
         this.table = table;
         axes = List.copyOf(columnOfAxis.keySet());
         columns = columnOfAxis.values().stream().mapToInt(Integer::intValue).toArray();
@@ -35,7 +35,8 @@ final class GriddedColumns {
         if (table.rows() > Grid.MAX_NODES) {
             throw new InputException("it has too many rows: a field has at most " + Grid.MAX_NODES + " nodes");
         }
-        List<Set<Double>> distinct = axes.stream().<Set<Double>>map(axis -> new HashSet<>()).toList();
+        List<Set<Double>> distinct =
+                axes.stream().<Set<Double>>map(axis -> new HashSet<>()).toList();
         table.forEachRow((cells, line) -> {
             for (int a = 0; a < columns.length; a++) {
                 distinct.get(a).add(coordinate(cells, a, line));
@@ -48,7 +49,8 @@ final class GriddedColumns {
                         + Shapes.text(shape) + " different values. Rows are missing, or the points are scattered");
             }
         });
-        distinct.forEach(set -> coordinates.add(set.stream().mapToDouble(Double::doubleValue).sorted().toArray()));
+        distinct.forEach(set -> coordinates.add(
+                set.stream().mapToDouble(Double::doubleValue).sorted().toArray()));
     }
 
     Contents contents(int valueColumn) {
@@ -59,7 +61,8 @@ final class GriddedColumns {
         }
         String name = "column " + table.label(valueColumn);
         contents.prefer(name);
-        return contents.add(new Variable(name, NumberType.FLOAT64, shape, axes, Map.of(), window -> copy(valueColumn, window)));
+        return contents.add(
+                new Variable(name, NumberType.FLOAT64, shape, axes, Map.of(), window -> copy(valueColumn, window)));
     }
 
     private void copy(int valueColumn, Window window) throws IOException {

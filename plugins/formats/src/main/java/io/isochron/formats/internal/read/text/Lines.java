@@ -19,7 +19,8 @@ final class Lines implements Closeable {
     /** A spreadsheet's #N/A or #DIV/0! is a cell, not a comment. */
     private static final Pattern COMMENT = Pattern.compile("\\s*\"?(#(?!N/A|[A-Z/0]+[!?])|%|!|//)+");
 
-    private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=[\\d.])\\s++(#(?!N/A|[A-Z/0]+[!?])|!|//|%\\s*\\p{L})");
+    private static final Pattern TRAILING_COMMENT =
+            Pattern.compile("(?<=[\\d.])\\s++(#(?!N/A|[A-Z/0]+[!?])|!|//|%\\s*\\p{L})");
 
     private final Reader in;
     private final long skip;
@@ -120,7 +121,8 @@ final class Lines implements Closeable {
             quoted = !quoted && Separator.opensQuote(line, line.length());
         }
         switch (c) {
-            case '\0' -> throw new InputException("line " + number + " has a zero byte: the file is not text, or is damaged");
+            case '\0' ->
+                throw new InputException("line " + number + " has a zero byte: the file is not text, or is damaged");
             case '\uFEFF', '\u200B', '\u200E', '\u200F', '\u001A' -> {}
             case '\u00A0', '\u2009', '\u202F', '\u3000', '\f' -> line.append(' ');
             case '\u2212', '\u2013' -> line.append('-');

@@ -23,13 +23,14 @@ final class Numbers {
 
     private Numbers(char mark, char group) {
         this.mark = mark;
-        pattern = Pattern.compile("([+-]?)(?=[" + mark + "]?\\d)([1-9]\\d{0,2}(?:[" + group + " '\u2019]\\d{3})+|\\d*)(?:["
-                + mark + "](\\d*))?" + EXPONENT);
+        pattern = Pattern.compile("([+-]?)(?=[" + mark + "]?\\d)([1-9]\\d{0,2}(?:[" + group
+                + " '\u2019]\\d{3})+|\\d*)(?:[" + mark + "](\\d*))?" + EXPONENT);
     }
 
     /** Whether a cell is a number with either decimal mark. Infinity and NaN count; an empty cell does not. */
     static boolean isNumber(String cell) {
-        return !cell.isEmpty() && (POINT.find(cell).isPresent() || COMMA.find(cell).isPresent());
+        return !cell.isEmpty()
+                && (POINT.find(cell).isPresent() || COMMA.find(cell).isPresent());
     }
 
     /** The value of a cell, NaN if it is missing, or nothing if it is not a number. */
@@ -54,7 +55,8 @@ final class Numbers {
     }
 
     double parse(String cell, long line) {
-        return find(cell).orElseThrow(() -> new InputException("line " + line + ": " + shown(cell) + " is not a number"));
+        return find(cell)
+                .orElseThrow(() -> new InputException("line " + line + ": " + shown(cell) + " is not a number"));
     }
 
     /** A cell in quotes, fit for a message. */

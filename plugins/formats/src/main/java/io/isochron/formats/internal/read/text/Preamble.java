@@ -29,12 +29,15 @@ final class Preamble {
         List<String> rows = new ArrayList<>();
         try (Lines lines = new Lines(file, skip)) {
             long characters = 0;
-            while (rows.size() < SAMPLE_ROWS && characters < SAMPLE_CHARACTERS && sample.size() < MOST_LINES && lines.next()) {
-                    sample.add(new Line(lines.number(), lines.text(), lines.isComment()));
-                    if (!lines.isComment() && lines.text().chars().anyMatch(Character::isDigit)) {
-                        rows.add(lines.text());
-                        characters += lines.text().length();
-                    }
+            while (rows.size() < SAMPLE_ROWS
+                    && characters < SAMPLE_CHARACTERS
+                    && sample.size() < MOST_LINES
+                    && lines.next()) {
+                sample.add(new Line(lines.number(), lines.text(), lines.isComment()));
+                if (!lines.isComment() && lines.text().chars().anyMatch(Character::isDigit)) {
+                    rows.add(lines.text());
+                    characters += lines.text().length();
+                }
             }
         }
         separator = Separator.of(rows);
@@ -73,7 +76,8 @@ final class Preamble {
     List<String> names(int width) {
         List<String> names = List.of();
         Line unfitting = null;
-        for (Line line : sample.stream().filter(above -> above.number() < firstRow).toList()) {
+        for (Line line :
+                sample.stream().filter(above -> above.number() < firstRow).toList()) {
             List<String> cells = headings(line, width);
             if (cells.size() == width && (axes(cells) > 0 || (!line.comment() && axes(names) == 0))) {
                 names = cells;
@@ -82,17 +86,21 @@ final class Preamble {
             }
         }
         if (unfitting != null && axes(names) == 0) {
-            throw new InputException("line " + unfitting.number() + " names " + headings(unfitting, width).size()
+            throw new InputException("line " + unfitting.number() + " names "
+                    + headings(unfitting, width).size()
                     + " columns, but the rows have " + width + ". If it is not their header, give skip: "
                     + unfitting.number());
         }
         List<String> found = names;
-        return IntStream.range(0, width).mapToObj(c -> found.isEmpty() ? "" : found.get(c)).toList();
+        return IntStream.range(0, width)
+                .mapToObj(c -> found.isEmpty() ? "" : found.get(c))
+                .toList();
     }
 
     private List<String> headings(Line line, int width) {
         // A unit in brackets belongs to the name before it.
-        List<String> cells = separator.split(separator == Separator.SPACE ? line.text().replaceAll("\\s([(\\[])", "$1") : line.text());
+        List<String> cells = separator.split(
+                separator == Separator.SPACE ? line.text().replaceAll("\\s([(\\[])", "$1") : line.text());
         while (cells.size() > width && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
@@ -104,6 +112,9 @@ final class Preamble {
     }
 
     private static long axes(List<String> cells) {
-        return cells.stream().flatMap(cell -> AxisNames.ofName(cell).stream()).collect(Collectors.toSet()).size();
+        return cells.stream()
+                .flatMap(cell -> AxisNames.ofName(cell).stream())
+                .collect(Collectors.toSet())
+                .size();
     }
 }

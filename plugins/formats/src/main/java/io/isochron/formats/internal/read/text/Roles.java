@@ -7,8 +7,8 @@ import io.isochron.formats.internal.read.AxisNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -18,10 +18,10 @@ final class Roles {
     private Roles() {}
 
     /** The column of each role. Beside the axes, the option may give one other role. */
-    static SortedMap<String, Integer> of(Table table, Options options, String other) {
+    static NavigableMap<String, Integer> of(Table table, Options options, String other) {
         List<String> known = new ArrayList<>(AxisNames.XYZ);
         known.add(other);
-        SortedMap<String, Integer> roles = new TreeMap<>();
+        NavigableMap<String, Integer> roles = new TreeMap<>();
         Map<?, ?> given = options.find("columns", Map.class).orElse(Map.of());
         given.forEach((key, value) -> {
             if (!known.contains(key.toString())) {
@@ -60,10 +60,14 @@ final class Roles {
             }
             return (int) index;
         }
-        List<Predicate<String>> tests =
-                List.of(name::equals, name::equalsIgnoreCase, own -> AxisNames.plain(own).equalsIgnoreCase(name));
+        List<Predicate<String>> tests = List.of(
+                name::equals,
+                name::equalsIgnoreCase,
+                own -> AxisNames.plain(own).equalsIgnoreCase(name));
         for (Predicate<String> test : tests) {
-            int[] found = IntStream.range(0, names.size()).filter(c -> test.test(table.label(c))).toArray();
+            int[] found = IntStream.range(0, names.size())
+                    .filter(c -> test.test(table.label(c)))
+                    .toArray();
             if (found.length > 1) {
                 throw new InputException("several columns are called " + name + ". Give its number, counted from 0");
             }
@@ -71,6 +75,9 @@ final class Roles {
                 return found[0];
             }
         }
-        throw new InputException(Text.unknown("column", name, IntStream.of(table.numeric()).mapToObj(table::label).toList()));
+        throw new InputException(Text.unknown(
+                "column",
+                name,
+                IntStream.of(table.numeric()).mapToObj(table::label).toList()));
     }
 }

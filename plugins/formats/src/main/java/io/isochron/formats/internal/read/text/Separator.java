@@ -41,7 +41,8 @@ enum Separator {
                 .map(Map.Entry::getKey)
                 .orElse(SPACE);
         // Tabs that only align columns come in differing numbers.
-        boolean aligning = tabbed.stream().map(line -> TAB.split(line).size()).distinct().count() > 1;
+        boolean aligning =
+                tabbed.stream().map(line -> TAB.split(line).size()).distinct().count() > 1;
         return most == TAB && aligning ? SPACE : most;
     }
 
@@ -52,11 +53,13 @@ enum Separator {
         }
         if (bare.contains("\t") && !LOOSE_COMMA.matcher(bare).find()) {
             boolean spaced = TAB.split(bare).stream()
-                    .anyMatch(cell -> !Numbers.isNumber(cell) && SPACE.split(cell).size() > 1 && allNumbers(cell));
+                    .anyMatch(
+                            cell -> !Numbers.isNumber(cell) && SPACE.split(cell).size() > 1 && allNumbers(cell));
             return spaced ? SPACE : TAB;
         }
-        boolean decimalCommas = SPACE.split(bare).stream().filter(Numbers::isNumber).count() > 1
-                && !LOOSE_COMMA.matcher(bare).find();
+        boolean decimalCommas =
+                SPACE.split(bare).stream().filter(Numbers::isNumber).count() > 1
+                        && !LOOSE_COMMA.matcher(bare).find();
         return bare.contains(",") && !decimalCommas ? COMMA : SPACE;
     }
 
@@ -89,6 +92,8 @@ enum Separator {
 
     private static String unquoted(String cell) {
         boolean quoted = cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"");
-        return quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip() : cell;
+        return quoted
+                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
+                : cell;
     }
 }

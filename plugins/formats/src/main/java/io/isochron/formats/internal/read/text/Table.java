@@ -3,7 +3,6 @@ package io.isochron.formats.internal.read.text;
 import io.isochron.api.InputException;
 import io.isochron.api.Options;
 import io.isochron.api.Parameter;
-import io.isochron.api.Parameter.Type;
 import io.isochron.api.internal.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,9 +14,11 @@ import java.util.stream.IntStream;
 /** The rows and columns of a text file. They are read anew for each pass, so none is kept in memory. */
 final class Table {
     static final List<Parameter> PARAMETERS = List.of(
-            Parameter.of("columns", Type.MAP, "the column of each coordinate, by name or counted from 0"),
-            Parameter.of("decimal", Type.TEXT, "the decimal mark, where the file leaves it in doubt"),
-            Parameter.of("skip", Type.INTEGER, "lines to pass over at the top").within(0, Double.MAX_VALUE).orElse(0));
+            Parameter.of("columns", Parameter.Type.MAP, "the column of each coordinate, by name or counted from 0"),
+            Parameter.of("decimal", Parameter.Type.TEXT, "the decimal mark, where the file leaves it in doubt"),
+            Parameter.of("skip", Parameter.Type.INTEGER, "lines to pass over at the top")
+                    .within(0, Double.MAX_VALUE)
+                    .orElse(0));
 
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
 
@@ -42,7 +43,9 @@ final class Table {
         preamble = new Preamble(file, skip);
         DecimalMark mark = new DecimalMark();
         forEachRow((cells, line) -> survey(cells, line, mark));
-        numbers = options.find("decimal", String.class).map(Table::numbers).orElseGet(() -> mark.decide(preamble.separator));
+        numbers = options.find("decimal", String.class)
+                .map(Table::numbers)
+                .orElseGet(() -> mark.decide(preamble.separator));
         names = preamble.names(width);
     }
 
@@ -51,7 +54,8 @@ final class Table {
             width = cells.size();
         }
         if (cells.size() != width) {
-            throw new InputException("line " + line + ", which starts with " + Numbers.shown(cells.get(0)) + ", has " + cells.size() + " cell(s), but line " + preamble.firstRow
+            throw new InputException("line " + line + ", which starts with " + Numbers.shown(cells.get(0)) + ", has "
+                    + cells.size() + " cell(s), but line " + preamble.firstRow
                     + " has " + width
                     + (rows == 2 ? ". If that one is a title, give skip: " + preamble.firstRow : ""));
         }

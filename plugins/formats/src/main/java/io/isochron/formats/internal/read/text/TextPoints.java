@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -41,11 +41,13 @@ public final class TextPoints implements PointReader {
         if (table.rows() > MOST) {
             throw new InputException("it has " + table.rows() + " points, and the limit is " + MOST);
         }
-        SortedMap<String, Integer> roles = Roles.of(table, options, "time");
+        NavigableMap<String, Integer> roles = Roles.of(table, options, "time");
         boolean chosen = options.find("columns", Map.class).isPresent();
         Integer stated = roles.remove("time");
         int time = stated != null ? stated : chosen ? -1 : timeColumn(table);
-        int[] axes = roles.isEmpty() ? unnamed(table, time) : roles.values().stream().mapToInt(Integer::intValue).toArray();
+        int[] axes = roles.isEmpty()
+                ? unnamed(table, time)
+                : roles.values().stream().mapToInt(Integer::intValue).toArray();
         if (axes.length < 2 || axes.length > 3) {
             throw new InputException("say which columns hold the coordinates, with columns, such as"
                     + " { x: 0, y: 1, time: 2 }. The columns are " + table.labels());
@@ -60,9 +62,10 @@ public final class TextPoints implements PointReader {
             warnings.accept("the points are in degrees, but the solver is Cartesian");
         }
         List<Source> points = new ArrayList<>();
-        table.forEachRow((cells, line) -> points.add(
-                Source.at(IntStream.of(axes).mapToDouble(c -> table.finite(cells, c, line)).toArray())
-                        .startingAt(time < 0 ? 0 : table.finite(cells, time, line))));
+        table.forEachRow((cells, line) -> points.add(Source.at(IntStream.of(axes)
+                        .mapToDouble(c -> table.finite(cells, c, line))
+                        .toArray())
+                .startingAt(time < 0 ? 0 : table.finite(cells, time, line))));
         return new Points(points, time >= 0);
     }
 
@@ -80,7 +83,8 @@ public final class TextPoints implements PointReader {
     /** Where no name is that of an axis: the columns of numbers in order, unless a third might be something else. */
     private static int[] unnamed(Table table, int time) {
         int[] columns = IntStream.of(table.numeric()).filter(c -> c != time).toArray();
-        boolean headed = IntStream.of(columns).anyMatch(c -> !table.names().get(c).isEmpty());
+        boolean headed =
+                IntStream.of(columns).anyMatch(c -> !table.names().get(c).isEmpty());
         return headed && columns.length > 2 ? new int[0] : columns;
     }
 }

@@ -12,8 +12,8 @@ import io.isochron.formats.internal.read.Variable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,7 +50,7 @@ public final class TextReader extends ArrayReader {
     @Override
     protected <T> T open(Path file, Options options, Use<T> use) throws IOException {
         Table table = new Table(file, options);
-        SortedMap<String, Integer> roles = Roles.of(table, options, "value");
+        NavigableMap<String, Integer> roles = Roles.of(table, options, "value");
         Optional<Integer> named = options.find("variable", String.class).map(name -> Roles.column(table, name));
         if (named.isPresent() && roles.containsKey("value")) {
             throw new InputException("give variable or columns.value, not both");
@@ -64,10 +64,14 @@ public final class TextReader extends ArrayReader {
         return use.apply(new GriddedColumns(table, roles).contents(column));
     }
 
-    private static int onlyValue(Table table, SortedMap<String, Integer> roles) {
-        int[] others = IntStream.of(table.numeric()).filter(c -> !roles.containsValue(c)).toArray();
+    private static int onlyValue(Table table, NavigableMap<String, Integer> roles) {
+        int[] others = IntStream.of(table.numeric())
+                .filter(c -> !roles.containsValue(c))
+                .toArray();
         // An unnamed column beside named ones numbers the rows.
-        int[] named = IntStream.of(others).filter(c -> !table.names().get(c).isEmpty()).toArray();
+        int[] named = IntStream.of(others)
+                .filter(c -> !table.names().get(c).isEmpty())
+                .toArray();
         if (named.length == 1 || others.length == 1) {
             return named.length == 1 ? named[0] : others[0];
         }
@@ -78,9 +82,11 @@ public final class TextReader extends ArrayReader {
     private static Contents matrix(Table table, int[] columns, Options options) {
         long[] own = {table.rows(), columns.length};
         long[] stated = Shapes.stated(options)
-                .orElseThrow(() -> new InputException("it names no coordinates. If it is a matrix, give grid: { x: [from,"
-                        + " to, " + own[0] + "], y: [from, to, " + own[1] + "] }. If it has columns of coordinates, give"
-                        + " columns, such as { x: 0, y: 1, value: 2 }, or { y: 0, value: 1 } for a profile"));
+                .orElseThrow(
+                        () -> new InputException("it names no coordinates. If it is a matrix, give grid: { x: [from,"
+                                + " to, " + own[0] + "], y: [from, to, " + own[1]
+                                + "] }. If it has columns of coordinates, give"
+                                + " columns, such as { x: 0, y: 1, value: 2 }, or { y: 0, value: 1 } for a profile"));
         // One long row or column is the grid's values in order, and so are the rows of a 3D grid.
         boolean folds = Shapes.size(stated) == Shapes.size(own)
                 && (own[0] == 1 || own[1] == 1 || (stated.length == 3 && stated[2] == own[1]));
@@ -105,7 +111,9 @@ public final class TextReader extends ArrayReader {
     private static String listing(Table table) throws IOException {
         int[] columns = table.numeric();
         boolean wide = columns.length > MOST_LISTED && table.names().stream().allMatch(String::isEmpty);
-        List<Listing.Range> ranges = Stream.generate(Listing.Range::new).limit(wide ? 1 : columns.length).toList();
+        List<Listing.Range> ranges = Stream.generate(Listing.Range::new)
+                .limit(wide ? 1 : columns.length)
+                .toList();
         table.forEachRow((cells, line) -> {
             for (int k = 0; k < columns.length; k++) {
                 ranges.get(wide ? 0 : k).add(table.valueOrNaN(cells, columns[k]));
@@ -113,7 +121,9 @@ public final class TextReader extends ArrayReader {
         });
         List<List<String>> rows = IntStream.range(0, ranges.size())
                 .mapToObj(k -> List.of(
-                        wide ? "all" : Integer.toString(columns[k]), table.names().get(columns[k]), ranges.get(k).toString()))
+                        wide ? "all" : Integer.toString(columns[k]),
+                        table.names().get(columns[k]),
+                        ranges.get(k).toString()))
                 .toList();
         return "Text, " + table.rows() + " rows of " + table.filled().length + " columns\n" + Listing.aligned(rows);
     }
