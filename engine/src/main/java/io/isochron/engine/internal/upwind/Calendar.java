@@ -1,177 +1,174 @@
 package io.isochron.engine.internal.upwind;
 
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /**
- * An exact priority queue of arrivals at nodes, for times that only grow. Entries wait unsorted in a ring of short
- * intervals of time, and only those of the present interval are in a heap, so each costs about the same at any size.
+ * An exact priority queue of arrivals at nodes, for times that only grow.
+ *
+ * <p>Entries wait unsorted in a ring of short intervals, the days. When its day comes, a page is rid of the nodes that
+ * have been settled and sorted by counting. Only what is added for today, or beyond the ring, goes through a heap.
  */
 final class Calendar {
-    private static final int NONE = -1;
+    /** An entry is its time, its value and its node, side by side. */
+    static final int ENTRY = 3;
 
-    private final double start;
+    private static final int DAYS = 1024;
+
+    /** More entries than this in one cell of the counting sort would make the insertion sort slow. */
+    private static final int CROWD = 24;
+
     private final double rate;
-    private final int[] heads;
-    private final long[] occupied;
-    private final double[] settled;
-    private long today;
-    private int waiting;
-
-    // An entry is its time, its value, and its node with the next entry of its list, side by side.
-    private long[] pool = new long[3 * 1024];
-    private int used;
-    private int free = NONE;
-
-    private double[] heapTimes = new double[64];
-    private int[] heapEntries = new int[64];
-    private int heapSize;
+    private final LongUnaryOperator isOpen;
+    private final long[][] pages = new long[DAYS][];
+    private final int[] lengths = new int[DAYS];
+    private final long[][] spare = new long[DAYS + 1][];
+    private final Heap heap = new Heap();
+    private int spares;
+    private int busyDays;
+    private long today = -1;
+    private long[] sorted = {};
+    private int[] counts = {};
+    private int next;
+    private int end;
 
     /** The node and value of the entry last taken. */
-    int node;
+    long node;
 
     double value;
 
     /**
-     * An empty queue.
+     * An empty queue for times from 0.
      *
-     * @param width the length of an interval; any is right, and one that holds a few entries is quickest
-     * @param horizon how far ahead most entries lie
-     * @param settled finite at the nodes whose entries no longer count
+     * @param width the length of a day: any is right, and a small share of the time across a cell is quickest
+     * @param isOpen 1 for a node whose entries still count, else 0
      */
-    Calendar(double start, double width, double horizon, double[] settled) {
-        this.start = start;
-        this.settled = settled;
+    Calendar(double width, LongUnaryOperator isOpen) {
+        this.isOpen = isOpen;
         rate = width > 0 && 1 / width < Double.POSITIVE_INFINITY ? 1 / width : 0;
-        heads = new int[2 * Integer.highestOneBit((int) Math.max(64, Math.min(1 << 19, rate > 0 ? horizon * rate : 0)))];
-        Arrays.fill(heads, NONE);
-        occupied = new long[heads.length / 64];
     }
 
-    void add(double time, int at, double with) {
-        int entry = free;
-        if (entry == NONE) {
-            entry = grow();
-        } else {
-            free = (int) pool[entry + 2];
+    void add(double time, long at, double with) {
+        // The bits of doubles from zero up are ordered as the numbers are.
+        long key = Double.doubleToRawLongBits(time);
+        long day = (long) (time * rate);
+        if (day <= today || day - DAYS >= today) {
+            heap.push(key, Double.doubleToRawLongBits(with), at);
+            return;
         }
-        long day = day(time);
-        int slot = (int) day & (heads.length - 1);
-        pool[entry] = Double.doubleToRawLongBits(time);
-        pool[entry + 1] = Double.doubleToRawLongBits(with);
-        pool[entry + 2] = (long) at << 32 | (heads[slot] & 0xFFFFFFFFL);
-        if (day <= today) {
-            push(time, entry);
-        } else {
-            heads[slot] = entry;
-            occupied[slot >> 6] |= 1L << slot;
-            waiting++;
-        }
+        int slot = (int) day & (DAYS - 1);
+        int length = lengths[slot];
+        long[] page = length == 0 || length == pages[slot].length ? extend(slot) : pages[slot];
+        page[length] = key;
+        page[length + 1] = Double.doubleToRawLongBits(with);
+        page[length + 2] = at;
+        lengths[slot] = length + ENTRY;
     }
 
-    /** Takes the earliest entry of a node that is not settled. False if there is none. */
+    private long[] extend(int slot) {
+        if (lengths[slot] > 0) {
+            pages[slot] = Arrays.copyOf(pages[slot], 2 * lengths[slot]);
+        } else {
+            pages[slot] = spares > 0 ? spare[--spares] : new long[16 * ENTRY];
+            busyDays++;
+        }
+        return pages[slot];
+    }
+
+    /** Takes the earliest entry, whose node may have been settled meanwhile. False if there is none. */
     boolean take() {
-        while (heapSize > 0 || turnPage()) {
-            int entry = pop();
-            node = (int) (pool[entry + 2] >> 32);
-            value = Double.longBitsToDouble(pool[entry + 1]);
-            release(entry);
-            if (settled[node] == Double.POSITIVE_INFINITY) {
-                return true;
-            }
+        while (next == end && busyDays > 0 && (long) (Double.longBitsToDouble(heap.firstKey()) * rate) > today) {
+            turnPage();
         }
-        return false;
+        if (next < end && sorted[next] <= heap.firstKey()) {
+            read(sorted, next);
+            next += ENTRY;
+            return true;
+        }
+        if (heap.isEmpty()) {
+            return false;
+        }
+        if (next == end && busyDays == 0) {
+            today = Math.max(today, (long) (Double.longBitsToDouble(heap.firstKey()) * rate));
+        }
+        read(heap.entries(), 0);
+        heap.pop();
+        return true;
     }
 
-    private long day(double time) {
-        return (long) Math.min((time - start) * rate, 4e18);
+    private void read(long[] entries, int at) {
+        value = Double.longBitsToDouble(entries[at + 1]);
+        node = entries[at + 2];
     }
 
-    private boolean turnPage() {
-        long begun = today;
-        long soonest = Long.MAX_VALUE;
-        while (heapSize == 0 && waiting > 0) {
-            // After a whole lap, all that waits has been seen.
-            today = today - begun >= heads.length ? Math.max(today + 1, soonest) : today + 1;
-            int slot = (int) today & (heads.length - 1);
-            long ahead = occupied[slot >> 6] >>> slot;
-            if (ahead == 0) {
-                today += 63 - (slot & 63);
+    private void turnPage() {
+        int slot = (int) ++today & (DAYS - 1);
+        if (lengths[slot] == 0) {
+            return;
+        }
+        long[] page = pages[slot];
+        int kept = 0;
+        for (int i = 0; i < lengths[slot]; i += ENTRY) {
+            copy(page, i, page, kept);
+            kept += ENTRY * (int) isOpen.applyAsLong(page[i + 2]);
+        }
+        lengths[slot] = 0;
+        busyDays--;
+        spare[spares++] = page;
+        sort(page, kept);
+    }
+
+    private void sort(long[] page, int length) {
+        int cells = length + 1;
+        if (counts.length <= cells) {
+            sorted = new long[2 * length];
+            counts = new int[2 * cells];
+        }
+        Arrays.fill(counts, 0, cells + 1, 0);
+        for (int i = 0; i < length; i += ENTRY) {
+            counts[cell(page[i], length)]++;
+        }
+        for (int c = 0, sum = 0; c < cells; c++) {
+            int count = counts[c];
+            counts[c] = sum;
+            sum += count;
+        }
+        for (int i = 0; i < length; i += ENTRY) {
+            copy(page, i, sorted, ENTRY * counts[cell(page[i], length)]++);
+        }
+        next = 0;
+        end = length;
+        insertionSort(page, CROWD * ENTRY);
+    }
+
+    private int cell(long key, int last) {
+        return Math.min(last, (int) ((Double.longBitsToDouble(key) * rate - (double) today) * last));
+    }
+
+    /** An entry that would have to move further than {@code reach} goes to the heap instead. */
+    private void insertionSort(long[] scratch, int reach) {
+        int length = Math.min(end, ENTRY);
+        for (int i = ENTRY; i < end; i += ENTRY) {
+            if (length >= reach && sorted[length - reach] > sorted[i]) {
+                heap.push(sorted[i], sorted[i + 1], sorted[i + 2]);
             } else {
-                int skipped = Long.numberOfTrailingZeros(ahead);
-                today += skipped;
-                soonest = Math.min(soonest, open(slot + skipped));
+                if (length < i || sorted[length - ENTRY] > sorted[i]) {
+                    copy(sorted, i, scratch, 0);
+                    int at = length;
+                    for (; at > 0 && sorted[at - ENTRY] > scratch[0]; at -= ENTRY) {
+                        copy(sorted, at - ENTRY, sorted, at);
+                    }
+                    copy(scratch, 0, sorted, at);
+                }
+                length += ENTRY;
             }
         }
-        return heapSize > 0;
+        end = length;
     }
 
-    /** Moves today's entries of a slot to the heap, and returns the first day of those from later laps. */
-    private long open(int slot) {
-        long soonest = Long.MAX_VALUE;
-        int kept = NONE;
-        for (int entry = heads[slot], next; entry != NONE; entry = next) {
-            long link = pool[entry + 2];
-            next = (int) link;
-            double time = Double.longBitsToDouble(pool[entry]);
-            if (settled[(int) (link >> 32)] != Double.POSITIVE_INFINITY) {
-                release(entry);
-                waiting--;
-            } else if (day(time) <= today) {
-                push(time, entry);
-                waiting--;
-            } else {
-                soonest = Math.min(soonest, day(time));
-                pool[entry + 2] = (link & ~0xFFFFFFFFL) | (kept & 0xFFFFFFFFL);
-                kept = entry;
-            }
-        }
-        heads[slot] = kept;
-        occupied[slot >> 6] &= kept == NONE ? ~(1L << slot) : -1;
-        return soonest;
-    }
-
-    private int grow() {
-        if (used == pool.length) {
-            pool = Arrays.copyOf(pool, 2 * used);
-        }
-        used += 3;
-        return used - 3;
-    }
-
-    private void release(int entry) {
-        pool[entry + 2] = free;
-        free = entry;
-    }
-
-    private void push(double time, int entry) {
-        if (heapSize == heapTimes.length) {
-            heapTimes = Arrays.copyOf(heapTimes, 2 * heapSize);
-            heapEntries = Arrays.copyOf(heapEntries, 2 * heapSize);
-        }
-        int i = heapSize++;
-        for (int parent = (i - 1) >> 1; i > 0 && heapTimes[parent] > time; i = parent, parent = (i - 1) >> 1) {
-            heapTimes[i] = heapTimes[parent];
-            heapEntries[i] = heapEntries[parent];
-        }
-        heapTimes[i] = time;
-        heapEntries[i] = entry;
-    }
-
-    private int pop() {
-        int top = heapEntries[0];
-        int size = --heapSize;
-        double time = heapTimes[size];
-        int i = 0;
-        for (int child = 1; child < size; i = child, child = 2 * i + 1) {
-            child += heapTimes[child + 1] < heapTimes[child] ? 1 : 0;
-            if (heapTimes[child] >= time) {
-                break;
-            }
-            heapTimes[i] = heapTimes[child];
-            heapEntries[i] = heapEntries[child];
-        }
-        heapTimes[i] = time;
-        heapEntries[i] = heapEntries[size];
-        return top;
+    static void copy(long[] from, int i, long[] to, int j) {
+        to[j] = from[i];
+        to[j + 1] = from[i + 1];
+        to[j + 2] = from[i + 2];
     }
 }
