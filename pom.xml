@@ -94,6 +94,13 @@
 
   <profiles>
     <profile>
+      <!-- Apart, since Spark is a download of over 200 MB. -->
+      <id>spark</id>
+      <modules>
+        <module>plugins/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- mvn -Plint test-compile. Error Prone needs the compiler's packages that .mvn/jvm.config opens. -->
       <id>lint</id>
       <build>

@@ -55,8 +55,13 @@ public final class Code {
         return places;
     }
 
+    /** Of those places. */
+    public static String digest(Isochron isochron) {
+        return digest(isochron, List.of());
+    }
+
     /** Of those places and the user's jars, which may be libraries of the schemes. */
-    public static String digest(Isochron isochron, List<Path> jars) {
+    static String digest(Isochron isochron, List<Path> jars) {
         Set<Path> places = places(isochron);
         places.addAll(jars);
         Set<String> files = new TreeSet<>();

@@ -1,0 +1,45 @@
+package io.isochron.spark.internal;
+
+import io.isochron.api.InputException;
+import io.isochron.engine.Isochron;
+import io.isochron.engine.internal.table.Code;
+import io.isochron.engine.internal.table.Parts;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the driver expects of an executor, which the executor checks.
+ *
+ * @param code the digest of the driver's engine and schemes
+ * @param directory of the parts, if whole fields go there
+ */
+record Site(String code, @Nullable String directory) implements Serializable {
+    static Site of(Isochron isochron, @Nullable Parts parts) {
+        return new Site(Code.digest(isochron), parts == null ? null : parts.directory().toString());
+    }
+
+    /** The engine with the shipped plug-ins. It has one thread, since Spark runs a task on each core. */
+    Isochron isochron() {
+        Isochron isochron = Isochron.load(Thread.currentThread().getContextClassLoader());
+        if (!Code.digest(isochron).equals(code)) {
+            throw new InputException("an executor has another version of Isochron or of a plug-in than the driver."
+                    + " Remove it from the cluster's class path");
+        }
+        return isochron.withThreads(1);
+    }
+
+    @Nullable
+    Parts parts() {
+        if (directory == null) {
+            return null;
+        }
+        Parts parts = new Parts(Path.of(directory));
+        if (!Files.exists(parts.label())) {
+            throw new InputException("an executor cannot see " + directory
+                    + ". With fields: true, save on a file system that every machine has at the same path");
+        }
+        return parts;
+    }
+}
