@@ -195,9 +195,9 @@ declare function readPoints(path: string, options?: TextOptions): Source[];
 
 /** A problem whose sources are solved one at a time. */
 interface TableProblem extends Problem {
-  sources: Source[];
-  /** Needed unless `fields` is set. */
-  receivers?: Point[];
+  sources: Source[] | string;
+  /** Written as sources are, but a time is ignored. Needed unless `fields` is set. */
+  receivers?: Source[] | string;
   /** An .h5 file. With it each source is safe on disk at once, and a rerun solves only what is missing. */
   save?: string;
   /** Keep every source's whole T in the file too. Default false. */

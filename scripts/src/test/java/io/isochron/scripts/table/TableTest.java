@@ -77,6 +77,19 @@ class TableTest {
     }
 
     @Test
+    void takesSourcesAndReceiversFromFiles() throws IOException {
+        Files.writeString(out.resolve("s.csv"), "x,y,time\n0.3,0.3,0\n1.01,0.52,2\n1.7,0.2,0\n");
+        Files.writeString(out.resolve("r.csv"), "x,y,time\n0.11,0.9,5\n1.9,0.77,6\n");
+        String print = "console.log(JSON.stringify(table({ ...base, %s }).times))";
+        String expected = run(print.formatted("")).output();
+        assertEquals(
+                expected,
+                run(print.formatted("sources: 's.csv', receivers: 'r.csv'")).output());
+        assertEquals(
+                expected, run(print.formatted("receivers: readPoints('r.csv')")).output());
+    }
+
+    @Test
     void offersReciprocityOnlyWhereItHolds() {
         assertTrue(run("table(base)").err().contains("reciprocal: true this table would take 2 solves"));
         String skew = "table({ ...base, F: null, grid: { x: [0, 2, 11], y: [0, 1, 7] }, method: 'paper',"

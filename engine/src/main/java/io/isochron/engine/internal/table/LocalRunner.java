@@ -57,7 +57,8 @@ public final class LocalRunner implements Runner, Runner.Workers {
         }
         running.add(CompletableFuture.runAsync(work, Runnable::run));
         try {
-            CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new)).join();
+            CompletableFuture.allOf(running.toArray(CompletableFuture<?>[]::new))
+                    .join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -50,7 +50,8 @@ final class Lock implements Closeable {
             FileChannel channel;
             try {
                 Files.createDirectories(directory);
-                channel = FileChannel.open(directory.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                channel =
+                        FileChannel.open(directory.resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             } catch (NoSuchFileException removedMeanwhile) {
                 if (attempt == ATTEMPTS) {
                     throw removedMeanwhile;

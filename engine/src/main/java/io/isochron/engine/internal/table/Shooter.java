@@ -49,7 +49,9 @@ public final class Shooter {
                 + problem.fixed().stream().count()
                 + problem.obstacles().stream().count();
         double nodes = problem.grid().size();
-        double shared = 8 * (arrays * nodes + (double) problem.sources().size() * table.receivers().size());
+        double shared = 8
+                * (arrays * nodes
+                        + (double) problem.sources().size() * table.receivers().size());
         return (int) Math.max(1, Math.min(1 << 20, (0.9 * heap - shared) / (BYTES_PER_NODE * nodes)));
     }
 

@@ -2,9 +2,9 @@ package io.isochron.engine.internal.table;
 
 import io.isochron.api.InputException;
 import io.isochron.api.Method;
+import io.isochron.api.Options;
 import io.isochron.api.Problem;
 import io.isochron.api.Source;
-import io.isochron.api.Options;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.engine.Isochron;
 import java.util.List;

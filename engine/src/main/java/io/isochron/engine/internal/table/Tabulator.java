@@ -97,7 +97,8 @@ public final class Tabulator {
             }
             Result result = result();
             if (result.failed().size() < table.shots()) {
-                assemble(new Assembly(table.withoutMedium(), parts, List.copyOf(rows.values()), fingerprint, provenance));
+                assemble(new Assembly(
+                        table.withoutMedium(), parts, List.copyOf(rows.values()), fingerprint, provenance));
                 store.publish(parts);
             }
             // With failures the parts stay, so that the next run tries only those again.

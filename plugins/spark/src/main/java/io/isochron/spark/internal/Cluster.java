@@ -55,14 +55,19 @@ final class Cluster implements AutoCloseable {
 
     private void ship(Isochron isochron, JavaSparkContext spark) {
         Set<Path> jars = new LinkedHashSet<>(Code.places(isochron));
-        Stream.of(Cluster.class, Assembly.format(isochron).getClass(), Assembly.format(isochron).library())
+        Stream.of(
+                        Cluster.class,
+                        Assembly.format(isochron).getClass(),
+                        Assembly.format(isochron).library())
                 .forEach(type -> Code.origin(type).ifPresent(jars::add));
         jars.addAll(plugins);
         Set<Path> names = new HashSet<>();
         for (Path jar : jars) {
             // A directory of classes is found only by executors in this process, which need nothing shipped.
             if (Files.isRegularFile(jar)) {
-                spark.addJar((names.add(jar.getFileName()) ? jar : renamed(jar)).toUri().toString());
+                spark.addJar((names.add(jar.getFileName()) ? jar : renamed(jar))
+                        .toUri()
+                        .toString());
             }
         }
     }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Site(String code, @Nullable String directory) implements Serializable {
     static Site of(Isochron isochron, @Nullable Parts parts) {
-        return new Site(Code.digest(isochron), parts == null ? null : parts.directory().toString());
+        return new Site(
+                Code.digest(isochron), parts == null ? null : parts.directory().toString());
     }
 
     /** The engine with the shipped plug-ins. It has one thread, since Spark runs a task on each core. */

@@ -71,7 +71,8 @@ final class SparkWorkers implements Runner.Workers {
     private static void stream(JavaSparkContext spark, JavaRDD<Row> rows, int count, Consumer<Row> finished)
             throws InterruptedException {
         BlockingQueue<Row> arrived = new LinkedBlockingQueue<>();
-        List<Object> partitions = IntStream.range(0, count).<Object>mapToObj(i -> i).toList();
+        List<Object> partitions =
+                IntStream.range(0, count).<Object>mapToObj(i -> i).toList();
         SimpleFutureAction<BoxedUnit> job = spark.sc()
                 .submitJob(
                         rows.rdd(),

@@ -57,7 +57,9 @@ class SparkRunnerTest {
     void givesTheLocalRowsWithTheirFailures() {
         Map<Integer, Row> local = solve(new LocalRunner(), table(PROBLEM, false));
         Map<Integer, Row> remote = solve(SPARK, table(PROBLEM, false));
-        assertEquals(List.of(false, true, false), remote.values().stream().map(Row::failed).toList());
+        assertEquals(
+                List.of(false, true, false),
+                remote.values().stream().map(Row::failed).toList());
         local.forEach((shot, row) -> {
             assertEquals(row.outcome(), remote.get(shot).outcome());
             assertArrayEquals(row.times(), remote.get(shot).times());

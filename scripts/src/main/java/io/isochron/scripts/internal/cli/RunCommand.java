@@ -1,9 +1,9 @@
 package io.isochron.scripts.internal.cli;
 
 import io.isochron.api.InputException;
+import io.isochron.api.io.Formats;
 import io.isochron.engine.Isochron;
 import io.isochron.scripts.internal.globals.Globals;
-import io.isochron.api.io.Formats;
 import io.isochron.scripts.internal.host.Js;
 import io.isochron.scripts.internal.host.Script;
 import io.isochron.scripts.internal.host.Session;
@@ -70,7 +70,8 @@ final class RunCommand implements Runnable {
         try (Tables tables = new Tables(isochron, runner, master, PluginLoader.jars(loaded.loader()));
                 Js js = new Js(main.out, main.err)) {
             Formats formats = Formats.load(loaded.loader());
-            new Globals(new Session(js, terminal, isochron, loaded.loader(), formats, script, params, out), tables).run();
+            new Globals(new Session(js, terminal, isochron, loaded.loader(), formats, script, params, out), tables)
+                    .run();
         } finally {
             terminal.clearStatus();
         }

@@ -1,8 +1,9 @@
 package io.isochron.scripts.internal.table;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Text;
+import io.isochron.api.Source;
 import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.Text;
 import io.isochron.engine.Isochron;
 import io.isochron.engine.internal.table.Table;
 import io.isochron.scripts.internal.host.Session;
@@ -40,8 +41,8 @@ final class TableParser {
         boolean fields = flag(members, "fields");
         boolean reciprocal = flag(members, "reciprocal");
         Value given = fields ? members.get("receivers") : Values.required("table", members, "receivers");
-        List<double[]> receivers = given == null ? List.of() : receivers(given);
-        int sources = Values.list("sources", Values.required("table", members, "sources"))
+        List<double[]> receivers = given == null ? List.of() : receivers(session, given);
+        int sources = ProblemParser.sources(session, Values.required("table", members, "sources"))
                 .size();
         double bytes = BYTES_PER_TIME * sources * receivers.size();
         if (!Memory.fits(bytes)) {
@@ -59,12 +60,25 @@ final class TableParser {
         return new Request(job.isochron(), table, file, !members.containsKey("reciprocal"));
     }
 
-    private static List<double[]> receivers(Value value) {
+    /** They are written as sources are, so that one list can serve as both. A time means nothing here. */
+    private static List<double[]> receivers(Session session, Value value) {
+        if (value.isString()) {
+            return ProblemParser.sources(session, value).stream()
+                    .map(Source::point)
+                    .toList();
+        }
         List<Value> items = Values.list("receivers", value);
         if (!items.isEmpty() && items.get(0).isNumber()) {
             throw Values.wrong("receivers", "an array of points, such as [[0.5, 0.5]]", value);
         }
-        return items.stream().map(item -> Values.numbers("a receiver", item)).toList();
+        return items.stream().map(TableParser::receiver).toList();
+    }
+
+    private static double[] receiver(Value value) {
+        Value point = Values.isObject(value)
+                ? Values.required("a receiver", Values.members("a receiver", value, List.of("at", "time")), "at")
+                : value;
+        return Values.numbers("a receiver", point);
     }
 
     private static Path file(Session session, String name) {

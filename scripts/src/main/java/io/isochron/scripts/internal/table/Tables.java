@@ -25,7 +25,8 @@ public final class Tables implements AutoCloseable {
     /** With the values of --runner and --master, and the jars of --plugin. */
     public Tables(Isochron isochron, String runner, @Nullable String master, List<Path> jars) {
         if (runner.equals("spark")
-                && isochron.plugins(Runner.class).stream().noneMatch(known -> known.name().equals(runner))) {
+                && isochron.plugins(Runner.class).stream()
+                        .noneMatch(known -> known.name().equals(runner))) {
             throw new InputException("this build has no Spark runner. Build with mvn -Pspark package");
         }
         workers = isochron.plugin(Runner.class, runner).open(master, jars);
@@ -61,7 +62,9 @@ public final class Tables implements AutoCloseable {
         members.put("times", result.times());
         members.put(
                 "failed",
-                result.failed().stream().map(row -> Failures.toScript(table, row)).toList());
+                result.failed().stream()
+                        .map(row -> Failures.toScript(table, row))
+                        .toList());
         String description = "Table of " + result.times().size() + " sources by "
                 + table.receivers().size() + " receivers"
                 + (result.failed().isEmpty() ? "" : ", " + result.failed().size() + " FAILED");

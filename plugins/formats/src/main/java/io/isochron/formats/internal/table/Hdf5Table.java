@@ -43,7 +43,11 @@ public final class Hdf5Table implements TableFormat {
         Dataset receiver = root.index("receiver", 0, receivers.size());
         Dataset axis = root.index("axis", 0, table.grid().dimension());
         root.array("times", FLOAT64, List.of(source, receiver), rows(sources.size(), table.times()::get));
-        root.array("sources", FLOAT64, List.of(source, axis), rows(sources.size(), s -> sources.get(s).point()));
+        root.array(
+                "sources",
+                FLOAT64,
+                List.of(source, axis),
+                rows(sources.size(), s -> sources.get(s).point()));
         root.array("receivers", FLOAT64, List.of(receiver, axis), rows(receivers.size(), receivers::get));
         root.array("start_time", FLOAT64, List.of(source), each(sources, Source::time));
 
@@ -64,7 +68,8 @@ public final class Hdf5Table implements TableFormat {
             root.array("T", FLOAT64, axes, rows(sources.size(), fields));
         }
         root.attribute("converged", shots.stream().allMatch(Shot::converged) ? 1 : 0)
-                .attribute("failed", (int) shots.stream().filter(one -> one.status() != 0).count())
+                .attribute("failed", (int)
+                        shots.stream().filter(one -> one.status() != 0).count())
                 .attribute("reciprocal", table.reciprocal() ? 1 : 0)
                 .attribute("method", Json.of(table.method()))
                 .attribute("fingerprint", table.fingerprint());
@@ -99,9 +104,10 @@ public final class Hdf5Table implements TableFormat {
             List<double[]> rows = new ArrayList<>();
             // A table too large to hold is not the one that is asked for, which was checked to fit.
             for (int s = 0; s < shape[0] && Memory.fits(32.0 * shape[0] * (shape[1] + 1.0)); s++) {
-                rows.add(shape[1] == 0
-                        ? new double[0]
-                        : ((double[][]) times.getData(new long[] {s, 0}, new int[] {1, shape[1]}))[0]);
+                rows.add(
+                        shape[1] == 0
+                                ? new double[0]
+                                : ((double[][]) times.getData(new long[] {s, 0}, new int[] {1, shape[1]}))[0]);
             }
             return Optional.of(new Saved(fingerprint, rows));
         } catch (RuntimeException notATable) {
