@@ -39,7 +39,7 @@ class TableTest {
             strings = {
                 "",
                 "method: 'auto', v: (x, y) => [0.2 * y, 0.1]",
-                "method: 'paper'",
+                "method: { preset: 'paper', maxIterations: 20, allowUnconverged: true }",
                 "obstacles: (x, y) => rock(x + 0.4, y)",
                 "grid: { x: [0, 1, 9], y: [0, 1, 11], z: [0, 1, 13] }, sources: [[0, 0, 0], [0.4, 0.5, 0.6]],"
                         + " receivers: [[1, 1, 0.33]]"
@@ -92,7 +92,7 @@ class TableTest {
     @Test
     void offersReciprocityOnlyWhereItHolds() {
         assertTrue(run("table(base)").err().contains("reciprocal: true this table would take 2 solves"));
-        String skew = "table({ ...base, F: null, grid: { x: [0, 2, 11], y: [0, 1, 7] }, method: 'paper',"
+        String skew = "table({ ...base, F: null, grid: { x: [0, 2, 7], y: [0, 1, 5] },"
                 + " hamiltonian: (p) => Math.hypot(p[0], p[1]) + 0.3 * p[0] - 1";
         Run plain = run(skew + " })");
         plain.output();

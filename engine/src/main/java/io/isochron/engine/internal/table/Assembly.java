@@ -3,7 +3,7 @@ package io.isochron.engine.internal.table;
 import io.isochron.api.InputException;
 import io.isochron.api.internal.Disk;
 import io.isochron.api.internal.Memory;
-import io.isochron.api.internal.TableFormat;
+import io.isochron.api.internal.table.TableFormat;
 import io.isochron.api.io.Provenance;
 import io.isochron.engine.Isochron;
 import java.util.Arrays;

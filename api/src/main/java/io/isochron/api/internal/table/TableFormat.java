@@ -1,4 +1,4 @@
-package io.isochron.api.internal;
+package io.isochron.api.internal.table;
 
 import io.isochron.api.Grid;
 import io.isochron.api.Plugin;
