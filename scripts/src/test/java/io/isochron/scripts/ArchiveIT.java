@@ -65,7 +65,7 @@ class ArchiveIT {
         assertTrue(Files.exists(home.resolve("docs/scripting.md")));
         try (Stream<Path> files = Files.list(home.resolve("sdk"))) {
             Stream<String> names = files.map(file -> file.getFileName().toString().replaceAll("-\\d.*", ""));
-            assertEquals("[isochron-api, isochron-parent, isochron-testkit]", names.sorted().toList().toString());
+            assertEquals("[isochron-api, isochron-parent, isochron-testkit, pom.xml]", names.sorted().toList().toString());
         }
     }
 
