@@ -122,6 +122,22 @@ class TutorialTest {
                 Run.script(directory, script, "--plugin", jar).output());
     }
 
+    @Test
+    void aJavaFileSeesAJarWithoutPlugins() throws IOException {
+        String text = "public class Names { public static String own() { return \"borrowed\"; } }";
+        tool(
+                "javac",
+                "-proc:none",
+                Files.writeString(directory.resolve("Names.java"), text).toString());
+        String jar = directory.resolve("library.jar").toString();
+        tool("jar", "cf", jar, "-C", directory.toString(), "Names.class");
+        String source = Files.readString(PLUGINS.resolve("Drift.java")).replace("\"drift\"", "Names.own()");
+        String file = Files.writeString(directory.resolve("Drift.java"), source).toString();
+        assertTrue(Run.command("plugins", "--plugin", file, "--plugin", jar)
+                .output()
+                .contains("borrowed"));
+    }
+
     private static void tool(String name, String... arguments) {
         assertEquals(0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
     }
