@@ -10,6 +10,10 @@ const finest = reproduce("4.6", exact, (cells, r) => fromSides(cells, r, { v: [0
 
 for (const [order, result] of finest) {
   for (const [axis, at] of Object.entries({ x: 0.4, y: 0.5, z: 0.6 })) {
-    result.plot(`example-4.6-order${order}-${axis}.png`, { slice: { [axis]: at } });
+    result.plot(`example-4.6-order${order}-${axis}.png`, {
+      slice: { [axis]: at },
+      title: `Example 4.6, order ${order}`,
+      background: "T",
+    });
   }
 }

@@ -23,5 +23,5 @@ for (const { order, ...overrides } of chosen(runs)) {
   print(order, result.iterations, result.history.at(-1)?.toExponential(1), asymmetry.toExponential(1),
     result.T.at(0.5, 0.5).toFixed(8), result.seconds.solve.toFixed(1));
   result.save(`example-4.7-order${order}.h5`);
-  result.plot(`example-4.7-order${order}.png`);
+  result.plot(`example-4.7-order${order}.png`, { title: `Example 4.7, order ${order}`, background: "T" });
 }

@@ -36,6 +36,9 @@ for (const { order, ...overrides } of chosen(runs)) {
     result.T.at(0.8, 0.8, 0.8).toFixed(8), result.seconds.solve.toFixed(1));
   result.save(`example-4.8-order${order}.h5`);
   for (const across of ["x", "y", "z"]) {
-    result.plot(`example-4.8-order${order}-${across}.png`, { slice: { [across]: 0.5 } });
+    result.plot(`example-4.8-order${order}-${across}.png`, {
+      slice: { [across]: 0.5 },
+      title: `Example 4.8, order ${order}`,
+    });
   }
 }

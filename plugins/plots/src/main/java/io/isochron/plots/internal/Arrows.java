@@ -14,19 +14,23 @@ import java.util.stream.IntStream;
 /** The flow within the plane of a map, as arrows on a lattice. Their length is in proportion to the speed. */
 final class Arrows {
     private static final double PITCH = 30;
-    private static final double LONGEST = 0.85 * PITCH;
+    private static final double FULL_LENGTH = 0.85 * PITCH;
     private static final Color COLOR = new Color(0x1b, 0x2a, 0x4a, 135);
 
     private final List<Arrow> arrows = new ArrayList<>();
-    private final double fastest;
+
+    /** The speed of an arrow that just fits the lattice. */
+    private final double full;
 
     private record Arrow(Point2D centre, double angle, double speed) {}
 
     Arrows(Frame frame, Field across, Field up, Field times) {
         Grid grid = times.grid();
         Rectangle2D box = frame.box();
-        int columns = (int) Math.max(1, box.getWidth() / PITCH);
-        int rows = (int) Math.max(1, box.getHeight() / PITCH);
+        // A few arrows tell all about a uniform flow.
+        double pitch = Quantities.varies(across) || Quantities.varies(up) ? PITCH : 2.5 * PITCH;
+        int columns = (int) Math.max(1, box.getWidth() / pitch);
+        int rows = (int) Math.max(1, box.getHeight() / pitch);
         for (int i = 0; i < columns; i++) {
             for (int j = 0; j < rows; j++) {
                 double x = frame.horizontal().at((i + 0.5) / columns);
@@ -49,7 +53,10 @@ final class Arrows {
                 }
             }
         }
-        fastest = arrows.stream().mapToDouble(Arrow::speed).max().orElse(0);
+        // A few arrows may be longer, so that one narrow jet does not shrink all the others to dots.
+        double[] speeds = arrows.stream().mapToDouble(Arrow::speed).sorted().toArray();
+        int last = speeds.length - 1;
+        full = last < 0 ? 0 : Math.max(speeds[(int) (0.95 * last)], speeds[last] / 1.8);
     }
 
     void draw(Canvas canvas) {
@@ -58,17 +65,17 @@ final class Arrows {
 
     /** Draws an arrow of a round speed with its value, ending at x. */
     void drawKey(Canvas canvas, String label, double x, double y) {
-        List<Ruler.Tick> round = Ruler.round(0, fastest, 4);
+        List<Ruler.Tick> round = Ruler.round(0, full, 4);
         if (round.size() > 1) {
             Ruler.Tick speed = round.get(round.size() - 1);
-            double length = LONGEST * speed.value() / fastest;
+            double length = FULL_LENGTH * speed.value() / full;
             draw(canvas, new Arrow(new Point2D.Double(x - length / 2, y), 0, speed.value()));
             canvas.text(label + ": " + speed.text(), Canvas.SMALL, x - length - 6, y, 1);
         }
     }
 
     private void draw(Canvas canvas, Arrow arrow) {
-        double length = LONGEST * arrow.speed / fastest;
+        double length = FULL_LENGTH * arrow.speed / full;
         if (length < 1.5) {
             return;
         }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** A plane of a solution: the medium in colour, under arrows, isochrons, rays and sources. */
 final class MapPlot {
     private static final Color RAY = new Color(0xd9381e);
-    private static final double TALLEST = 600;
+    private static final double TALLEST = 520;
     private static final double BAR_GAP = 14;
     private static final double BAR_WIDTH = 13;
     private static final double SHORTEST_BAR = 90;

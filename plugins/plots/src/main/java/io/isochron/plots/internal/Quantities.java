@@ -58,7 +58,7 @@ final class Quantities {
                 .orElse("T");
     }
 
-    private static boolean varies(Field field) {
+    static boolean varies(Field field) {
         DoubleSummaryStatistics span =
                 Arrays.stream(field.values()).filter(Double::isFinite).summaryStatistics();
         return span.getMax() - span.getMin() > 1e-9 * Math.abs(span.getMax());

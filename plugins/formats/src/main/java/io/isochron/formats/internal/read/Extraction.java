@@ -138,6 +138,7 @@ final class Extraction {
     private void warnOfUnits() {
         List<Variable> unchanged = inFileOrder.stream()
                 .filter(dimension -> given(dimension).isEmpty() && factor(dimension.axis()) == 1)
+                .filter(dimension -> !(options.asMap().get("scaleAxes") instanceof Number))
                 .flatMap(dimension -> dimension.coordinates().stream())
                 .toList();
         unchanged.stream()
