@@ -27,4 +27,5 @@ const result = solve({
 
 const banks = [0.6, 1.1, 1.6, 2.1, 2.6].flatMap((x) => [0.05, 1.25].map((y) => [x, y]));
 const end = [0.15, 0.4, 0.65, 0.9, 1.15].map((y) => [2.93, y]);
-result.plot("eddies.png", { rays: [...banks, ...end], labels: { v: "current", T: "time" }, isochrons: 30, width: 1500 });
+const rays = [...banks, ...end];
+result.plot("eddies.png", { rays, labels: { v: "current", T: "time" }, isochrons: 30, width: 1500 });

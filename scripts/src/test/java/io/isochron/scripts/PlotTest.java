@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Finds things in the pixels of pictures. */
 class PlotTest {
-    private static final IntPredicate RED = rgb -> rgb == 0xd9381e;
-    private static final IntPredicate GREY = rgb -> rgb == 0x8d8983;
-    private static final IntPredicate PALE = rgb -> rgb == 0xe4e2df;
+    private static final int RED = 0xd9381e;
+    private static final int GREY = 0x8d8983;
+    private static final int PALE = 0xe4e2df;
     private static final String FLAT = "grid: { x: [0, 4, 81], y: [0, 2, 21] }, sources: [[1, 0.5]]";
     private static final String SOLID =
             "grid: { x: [0, 1, 11], y: [0, 4, 21], z: [0, 2, 11] }, sources: [[0.4, 1, 0.4]]";
@@ -42,6 +42,10 @@ class PlotTest {
         image = ImageIO.read(directory.resolve("a.png").toFile());
     }
 
+    private Rectangle bounds(int color) {
+        return bounds(rgb -> rgb == color);
+    }
+
     /** The bounds of the pixels of a colour, leaving out stray ones at the edges of letters. */
     private Rectangle bounds(IntPredicate color) {
         Rectangle bounds = new Rectangle(0, 0, -1, -1);
@@ -57,8 +61,7 @@ class PlotTest {
 
     /** The map: the first block of colour from the left. */
     private Rectangle map() {
-        IntPredicate colored =
-                rgb -> rgb != 0xffffff && !RED.test(rgb) && Math.abs((rgb >> 8 & 255) - (rgb & 255)) > 25;
+        IntPredicate colored = rgb -> rgb != 0xffffff && rgb != RED && Math.abs((rgb >> 8 & 255) - (rgb & 255)) > 25;
         Rectangle all = bounds(colored);
         int right = all.x;
         while (image.getRGB(right, all.y + 3) != -1) {

@@ -35,7 +35,9 @@ class WorkedExamplesTest {
     }
 
     private static double[] numbers(String row) {
-        return Arrays.stream(row.strip().split("[\\s,]+")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(row.strip().split("[\\s,]+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     @ParameterizedTest

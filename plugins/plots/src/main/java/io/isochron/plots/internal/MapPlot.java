@@ -114,8 +114,10 @@ final class MapPlot {
     /** Whether the keys can share a row with the label of the horizontal axis. */
     private boolean keysFitBeside(Typeface typeface, Frame frame, double width) {
         double half = typeface.width(frame.horizontal().label(), Canvas.NORMAL) / 2;
-        return typeface.width(request.label("T"), Canvas.SMALL) + 55 < frame.box().getCenterX() - half
-                && typeface.width(request.label("v"), Canvas.SMALL) + 105 < width - frame.box().getCenterX() - half;
+        return typeface.width(request.label("T"), Canvas.SMALL) + 55
+                        < frame.box().getCenterX() - half
+                && typeface.width(request.label("v"), Canvas.SMALL) + 105
+                        < width - frame.box().getCenterX() - half;
     }
 
     private Field flow(int a) {
