@@ -1,5 +1,4 @@
 // A point source beside a slow Gaussian lens, in a flow, in 3D. Saves each field, and draws three cross-sections.
-// With one fixed node WENO stalls beside the source, which -D box=0 shows. So T is given within two cells of it.
 import { chosen, full, printer, reconstruction } from "./lib/settings.js";
 
 const runs = [
@@ -8,19 +7,10 @@ const runs = [
   { order: 7, wenoEpsilon: 0.1, tolerance: 1e-9 },
   { order: 9, wenoEpsilon: 2, tolerance: 1e-9 },
 ];
-const cells = full ? 100 : 24;
-const box = params.box ?? 2;
+const cells = full ? 100 : 20;
 const axis = [0, 1, cells + 1];
 const v = [0.4, 0.8, 1.2];
 const F = (x, y, z) => 2.7 - 0.5 * y - 0.6 * Math.exp(-10 * (x - 0.3) ** 2 - 15 * (y - 0.4) ** 2 - 20 * (z - 0.3) ** 2);
-
-/** The time to go (x, y, z) in the medium as it is at the source: the root of |x - v T| = F T. */
-function nearSource(x, y, z) {
-  if (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) * cells > box + 0.5) return undefined;
-  const a = F(0.5, 0.5, 0.5) ** 2 - Math.hypot(...v) ** 2;
-  const b = v[0] * x + v[1] * y + v[2] * z;
-  return (Math.sqrt(b * b + a * (x * x + y * y + z * z)) - b) / a;
-}
 
 console.log(`Example 4.8, h = 1/${cells}`);
 const print = printer("order", "iterations", "last change", "T(0.2, 0.2, 0.2)", "T(0.8, 0.8, 0.8)", "seconds");
@@ -29,7 +19,7 @@ for (const { order, ...overrides } of chosen(runs)) {
     grid: { x: axis, y: axis, z: axis },
     F,
     v,
-    fixed: (x, y, z) => nearSource(x - 0.5, y - 0.5, z - 0.5),
+    sources: [[0.5, 0.5, 0.5]],
     method: { preset: "paper", reconstruction: reconstruction(order), alpha: 1, ...overrides },
   });
   print(order, result.iterations, result.history.at(-1)?.toExponential(1), result.T.at(0.2, 0.2, 0.2).toFixed(8),

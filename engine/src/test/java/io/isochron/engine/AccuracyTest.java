@@ -98,9 +98,9 @@ class AccuracyTest {
                     .with("v_y", Field.sample(grid, x -> 0.06 * Math.sin(4 * x[0] + x[1])))
                     .withSource(0.47, 0.56));
         };
-        Solution reference = solve.apply(201);
-        double coarse = Errors.of(solve.apply(21).times(), reference::at, 0).linf();
-        double fine = Errors.of(solve.apply(41).times(), reference::at, 0).linf();
+        Solution reference = solve.apply(321);
+        double coarse = Errors.of(solve.apply(41).times(), reference::at, 0).linf();
+        double fine = Errors.of(solve.apply(81).times(), reference::at, 0).linf();
         assertTrue(coarse / fine > Math.pow(2, 4.5), coarse + " to " + fine);
     }
 

@@ -1,5 +1,6 @@
 package io.isochron.engine.internal.factor;
 
+import io.isochron.engine.internal.uniform.Vectors;
 import io.isochron.api.Axis;
 import io.isochron.api.Grid;
 import io.isochron.api.InputException;
@@ -34,6 +35,13 @@ public final class Factors {
         Nodes point = medium.newNodes(1);
         medium.loadPoint(source, point);
         return new UniformTime(medium.hamiltonian(), point);
+    }
+
+    /** The time along a short straight path, by the trapezoidal rule. */
+    public static double straightTime(Medium medium, double[] from, double[] to) {
+        double[] offset = Vectors.offset(from, to);
+        double[] unused = new double[from.length];
+        return (frozen(medium, from).time(offset, unused) + frozen(medium, to).time(offset, unused)) / 2;
     }
 
     /** The distance from a source. */

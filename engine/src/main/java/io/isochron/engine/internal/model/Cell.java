@@ -9,17 +9,7 @@ public final class Cell {
 
     /** The corners of the cell, face or edge that holds x; just one node if x is on it. */
     public static int[] corners(Grid grid, double[] x) {
-        int[] corners = {0};
-        for (int a = 0; a < x.length; a++) {
-            double position = grid.axis(a).position(x[a]);
-            int low = (int) position;
-            int count = corners.length;
-            corners = Arrays.copyOf(corners, position > low ? 2 * count : count);
-            for (int k = corners.length - 1; k >= 0; k--) {
-                corners[k] = corners[k % count] + (low + k / count) * grid.stride(a);
-            }
-        }
-        return corners;
+        return around(grid, x, 0);
     }
 
     /** Of the open corners of a cell, one bit each, those that open edges join to one of them. */
@@ -32,5 +22,21 @@ public final class Cell {
             reached |= open & ((before & 0x0F) << 4 | (before & 0xF0) >> 4);
         }
         return reached;
+    }
+
+    /** Those corners, and the nodes at most so many cells from x along every axis. */
+    public static int[] around(Grid grid, double[] x, int radius) {
+        int[] nodes = {0};
+        for (int a = 0; a < x.length; a++) {
+            double position = grid.axis(a).position(x[a]);
+            int low = (int) Math.max(0, Math.min(Math.floor(position), Math.ceil(position - radius)));
+            int high = (int) Math.min(grid.nodes(a) - 1, Math.max(Math.ceil(position), position + radius));
+            int count = nodes.length;
+            nodes = Arrays.copyOf(nodes, count * (high - low + 1));
+            for (int k = nodes.length - 1; k >= 0; k--) {
+                nodes[k] = nodes[k % count] + (low + k / count) * grid.stride(a);
+            }
+        }
+        return nodes;
     }
 }

@@ -23,7 +23,7 @@ public final class Auto implements Preset {
 
     @Override
     public Outcome solve(Origin origin) {
-        Rung top = new Rung(medium, isFactored(origin) ? origin : Seeds.unfactored(medium, origin));
+        Rung top = new Rung(medium, isFactored(origin) ? origin : Seeds.unfactored(medium, origin, 0));
         Optional<String> hindrance = hindrance(top);
         Optional<String> named = settings.sweepKey();
         if (hindrance.isPresent() && named.isEmpty()) {

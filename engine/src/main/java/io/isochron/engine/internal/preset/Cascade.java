@@ -28,8 +28,8 @@ final class Cascade {
 
     private static final double COARSE_SHARE = 1e-3;
 
-    /** The upwind solution that checks the result has at most about this many nodes, if the ladder allows. */
-    private static final int CHECK_NODES = 10_000;
+    /** As a share of the span of T: far below the error of the upwind solution on the coarsest grid. */
+    private static final double AGREED = 2e-3;
 
     private final List<Rung> ladder;
     private final @Nullable Factor factor;
@@ -51,7 +51,7 @@ final class Cascade {
         this.factor = factor;
         this.settings = settings;
         Rung bottom = ladder.get(0);
-        upwind = bottom.medium().blocked() == null && ladder.size() > 1 ? Upwind.sketch(bottom.medium(), bottom.origin()) : Upwind.solve(bottom.medium(), bottom.origin());
+        upwind = Upwind.solve(bottom.medium(), bottom.origin());
         double range = Norms.span(upwind.times());
         span = range > 0 ? range : 1;
         double length = bottom.grid().axes().stream().mapToDouble(axis -> axis.to() - axis.from()).max().orElseThrow();
@@ -65,11 +65,12 @@ final class Cascade {
         Stabiliser.Run run = first();
         int steps = 0;
         for (int k = 0; ; k++) {
-            if (k + 1 == ladder.size() || (k > 0 && ladder.get(k + 1).grid().size() > CHECK_NODES && ladder.get(k).grid().size() <= CHECK_NODES)
-                    || (k == 0 && ladder.get(1).grid().size() > CHECK_NODES)) {
+            // Rungs that agree closely with one that was checked need no check of their own.
+            if (k == 0 || !plausible || !(distance < AGREED * span) || !run.convergence().converged()) {
                 check(k, run, smooth);
             }
-            if (k + 1 == ladder.size() || (mayGiveUp && !plausible)) {
+            // The coarsest rung may be too coarse for either solver.
+            if (k + 1 == ladder.size() || (mayGiveUp && !plausible && k > 0)) {
                 break;
             }
             int needed = run.step();
@@ -119,13 +120,11 @@ final class Cascade {
     /** An iteration can converge to a wrong answer, so it must agree with the upwind one to within that one's error. */
     private void check(int k, Stabiliser.Run run, boolean smooth) {
         Rung rung = ladder.get(k);
-        if (k > 0 && rung.grid().size() > CHECK_NODES && error < 1e-4 * span) {
-            return;
-        }
         double[] causal = (k == 0 ? upwind : Upwind.solve(rung.medium(), rung.origin())).times();
         double apart = Norms.distance(rung.grid(), arrival(rung, run).times(), causal, null, Crew.ALONE);
-        plausible = apart <= io.isochron.engine.internal.sweep.Knobs.k("pl", 0.5) * Norms.cellTime(rung.grid(), causal) && Double.isFinite(run.convergence().lastChange());
-        if (System.getProperty("v") != null) System.err.println("  check " + apart + " " + Norms.cellTime(rung.grid(), causal));
+        double allowed = (smooth ? 0.5 : 3) * Norms.cellTime(rung.grid(), causal);
+        plausible = apart <= allowed && Double.isFinite(run.convergence().lastChange());
+        if (System.getProperty("v") != null) System.err.println("  check " + apart + " " + allowed);
         if (!plausible || !smooth) {
             error = apart;
         }

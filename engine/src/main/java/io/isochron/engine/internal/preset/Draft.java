@@ -1,5 +1,6 @@
 package io.isochron.engine.internal.preset;
 
+import io.isochron.api.scheme.Ellipsoidal;
 import io.isochron.api.Field;
 import io.isochron.api.Grid;
 import io.isochron.api.InputException;
@@ -63,8 +64,9 @@ public final class Draft implements Preset {
     private int refinement() {
         double nodes = medium.grid().size();
         double twice = Math.pow(2, medium.grid().dimension());
-        // A Hamiltonian that is a script costs a hundred times as much for each node.
-        double budget = medium.hamiltonian().isThreadSafe() ? 1 : 0.01;
+        // Sweeping costs more for each node than marching, more again without a closed form, and most in a script.
+        double budget = Upwind.marches(medium) ? 1
+                : medium.hamiltonian() instanceof Ellipsoidal ? 0.25 : medium.hamiltonian().isThreadSafe() ? 0.05 : 0.001;
         if (nodes * twice * twice <= budget * QUICK_NODES) {
             return 4;
         }

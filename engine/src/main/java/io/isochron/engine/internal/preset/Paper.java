@@ -18,9 +18,6 @@ import java.util.Arrays;
 
 /** Liu and Qian's method with nothing adapted: a first-order point-wise start, then the sweeps on T itself. */
 public final class Paper implements Preset {
-    /** Above any travel time, and low enough that its square is a double. */
-    private static final double LARGE = 1e15;
-
     private final Medium medium;
     private final Settings settings;
     private final Scheme scheme;
@@ -44,8 +41,9 @@ public final class Paper implements Preset {
     public Outcome solve(Origin origin) {
         Grid grid = medium.grid();
         double[] u = new double[grid.size()];
-        Arrays.fill(u, LARGE);
-        Origin given = Seeds.unfactored(medium, origin);
+        // As in the paper's tables, no stencil reads across a source. Among obstacles no path is straight.
+        boolean wide = medium.blocked() == null;
+        Origin given = Seeds.unfactored(medium, origin, wide ? scheme.reconstruction().reach() : 0);
         int[] fixed = Seeds.fixed(grid, given);
         Shelter shelter = null;
         if (medium.blocked() != null) {
@@ -57,7 +55,7 @@ public final class Paper implements Preset {
         Level level = new Level(medium, viscosity, null, shelter == null ? fixed : shelter.hold(fixed));
         double tolerance = settings.number("tolerance", 1e-9);
         if (shelter == null) {
-            start(level, u, tolerance);
+            new FirstOrderStart(level, settings, tuning.alpha()).fill(u, scheme.reconstruction().order() == 1);
         }
         Convergence convergence = new Convergence(settings.progress(), Settings.stage(scheme, grid));
         int limit = (int) settings.number("maxIterations", 10_000 + 20.0 * longest);
@@ -67,26 +65,5 @@ public final class Paper implements Preset {
         return new Outcome(shelter == null ? arrival : shelter.join(arrival), convergence.converged(), convergence.history(), settings.describe(scheme, tuning, tolerance), Double.NaN);
     }
 
-    /** At first order the start would be the whole solve, so it then goes only until the large value has drained. */
-    private void start(Level level, double[] u, double tolerance) {
-        Scheme first = settings.assemble(medium.hamiltonian(), "first-order", "point", "linear");
-        Sweeper sweeper = new Sweeper(level, first, new Tuning(tuning.alpha(), 1, 1), u, true, settings.crew());
-        String stage = "start: " + Settings.stage(first, medium.grid());
-        for (int iteration = 1; iteration <= 2000 + 50 * longest; iteration++) {
-            double change = sweeper.iterate();
-            settings.progress().iterated(stage, iteration, change);
-            if (!(change > tolerance) || (scheme.reconstruction().order() == 1 && isDrained(u, change))) {
-                break;
-            }
-        }
-        if (Arrays.stream(u).anyMatch(time -> time > 1e-2 * LARGE)) {
-            throw new InputException("the first-order start did not reach every node from the fixed ones. "
-                    + "Fix a node that is not in a corner, try a larger alpha, or use the preset auto");
-        }
-    }
 
-    private static boolean isDrained(double[] u, double change) {
-        double range = Arrays.stream(u).max().orElseThrow() - Arrays.stream(u).min().orElseThrow();
-        return range < 1e-3 * LARGE && change < 1e-2 * range;
-    }
 }

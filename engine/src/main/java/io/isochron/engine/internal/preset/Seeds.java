@@ -19,26 +19,24 @@ final class Seeds {
     private Seeds() {}
 
     /**
-     * An origin as given times: for a point, those of the frozen medium at the corners of its cell. Where two edges
-     * meet, no inner node would read those, so the cell inside is taken.
+     * An origin as given times. For a point they are those of straight paths, on the corners of its cell and the nodes
+     * within {@code radius} cells of it.
      */
-    static Origin.Given unfactored(Medium medium, Origin origin) {
+    static Origin.Given unfactored(Medium medium, Origin origin, int radius) {
         if (origin instanceof Origin.Given given) {
             return given;
         }
         Grid grid = medium.grid();
         double[] source = ((Origin.Point) origin).source().point();
-        UniformTime frozen = Factors.frozen(medium, source);
         double[] times = new double[grid.size()];
         Arrays.fill(times, Double.NaN);
-        for (int node : Cell.corners(grid, offCorner(grid, source))) {
-            double[] offset = grid.point(node);
-            Arrays.setAll(offset, a -> offset[a] - source[a]);
-            times[node] = frozen.time(offset, new double[offset.length]);
+        for (int node : Cell.around(grid, offCorner(grid, source), radius)) {
+            times[node] = Factors.straightTime(medium, source, grid.point(node));
         }
         return new Origin.Given(Field.of(grid, times));
     }
 
+    /** Where two edges meet, no inner node would read the corners of a cell, so the cell inside is taken. */
     private static double[] offCorner(Grid grid, double[] x) {
         double[] moved = x.clone();
         int edges = 0;

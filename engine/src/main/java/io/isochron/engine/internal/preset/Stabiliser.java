@@ -4,7 +4,6 @@ import io.isochron.api.Axis;
 import io.isochron.api.Grid;
 import io.isochron.api.internal.WenoStencils;
 import io.isochron.engine.internal.sweep.Convergence;
-import io.isochron.engine.internal.sweep.Knobs;
 import io.isochron.engine.internal.sweep.Level;
 import io.isochron.engine.internal.sweep.Scheme;
 import io.isochron.engine.internal.sweep.Sweeper;
@@ -19,7 +18,7 @@ final class Stabiliser {
     private record Step(double alpha, double epsilon, double relaxation, int degree) {}
 
     private static final List<Step> STEPS = List.of(
-            new Step(Knobs.k("alpha", 1), Knobs.k("eps", 1e-1), Knobs.k("omega", 0.8), (int) Knobs.k("deg", 5)),
+            new Step(1, 0.1, 0.8, 5),
             new Step(1.2, 1, 0.6, 3),
             new Step(2, 1e2, 0.5, 2),
             new Step(3, 1e6, 0.4, 1));
@@ -80,6 +79,6 @@ final class Stabiliser {
 
     Scheme scheme(Level level, int step) {
         Map<String, Object> boundary = Map.of("name", "outflow", "degree", STEPS.get(step).degree());
-        return settings.scheme(level.medium().hamiltonian(), System.getProperty("rec", "weno5"), "column-row", boundary);
+        return settings.scheme(level.medium().hamiltonian(), "weno5", "column-row", boundary);
     }
 }

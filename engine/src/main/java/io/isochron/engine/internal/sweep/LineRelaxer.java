@@ -129,10 +129,6 @@ final class LineRelaxer extends Relaxer {
             below[i] = (viscous + advective) * inverse[i];
             above[i] = (viscous - advective) * inverse[i];
         }
-        if (solvesEdges) {
-            above[0] += Knobs.END * 2 * t0[0] * Math.abs(hp[0]) * inverse[0];
-            below[n - 1] += Knobs.END * 2 * t0[n - 1] * Math.abs(hp[n - 1]) * inverse[n - 1];
-        }
     }
 
     private void holdFixed(int start, int n) {

@@ -171,7 +171,7 @@ final class Residual {
     private void stiffenEdge(int i, int sides) {
         for (int a = 0; a < p.length; a++) {
             if (StateConstraint.normal(sides, a) != 0) {
-                diagonal[i] += Knobs.EDGE * t0[i] * Math.abs(hp[a][i]) / h[a];
+                diagonal[i] += t0[i] * Math.abs(hp[a][i]) / h[a];
             }
         }
     }

@@ -20,7 +20,7 @@ final class CausalSweep {
     private static final double FAR = Double.POSITIVE_INFINITY;
 
     /** A smaller relative gain does not wake the neighbours. */
-    private static final double TOLERANCE = 1e-11;
+    private static final double TOLERANCE = 1e-10;
 
     /** The orderings whose neighbour on an axis lies below. */
     private static final int[] FROM_BELOW = {0x55, 0x33, 0x0F};
@@ -47,7 +47,7 @@ final class CausalSweep {
         last = grid.dimension() - 1;
         this.start = start;
         orthant = medium.hamiltonian() instanceof Ellipsoidal shape
-                ? new QuadricOrthant(medium, shape)
+                ? shape.isIsotropic() ? new DriftOrthant(medium, shape) : new QuadricOrthant(medium, shape)
                 : new ConvexOrthant(medium);
         factor = t0 == null ? null : new SampledFactor(t0, grid);
         index = new int[last + 1];
@@ -62,14 +62,14 @@ final class CausalSweep {
     }
 
     /** Returns tau, which is infinite where the front never comes. */
-    static double[] run(Medium medium, Start start, @Nullable Factor factor, boolean secondOrder) {
+    static double[] run(Medium medium, Start start, @Nullable Factor factor) {
         CausalSweep sweep = new CausalSweep(medium, start, factor);
         int rounds = sweep.converge(1000 + medium.grid().size());
         if (rounds < 0) {
             throw new NotConvergedException("the upwind sweeps did not settle. Is H convex?", new double[0]);
         }
         sweep.first = sweep.tau;
-        return secondOrder && sweep.converge(100 + 4 * rounds) >= 0 ? sweep.tau : sweep.first;
+        return sweep.converge(100 + 4 * rounds) >= 0 ? sweep.tau : sweep.first;
     }
 
     /** Returns the number of rounds, or -1 if the limit was too few. */

@@ -28,4 +28,10 @@ abstract class Orthant {
      * @param axes a bit for each axis that has a neighbour
      */
     abstract double solve(int i, int axes, double best);
+
+    /** Where a t^2 + 2 b t + c rises through zero, on the branch of first arrivals. NaN if it does not. */
+    static double risingRoot(double a, double b, double c) {
+        double root = Math.sqrt(b * b - a * c);
+        return b > 0 ? -c / (root + b) : a > 0 ? (root - b) / a : Double.NaN;
+    }
 }

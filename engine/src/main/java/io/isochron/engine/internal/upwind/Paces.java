@@ -1,5 +1,6 @@
 package io.isochron.engine.internal.upwind;
 
+import java.util.Arrays;
 import io.isochron.api.Grid;
 import io.isochron.api.scheme.Ellipsoidal;
 import io.isochron.api.scheme.Nodes;
@@ -28,7 +29,7 @@ final class Paces {
         for (int start = 0; start < all.length; start += n) {
             medium.loadLine(start, nodes);
             shape.ellipsoid(nodes, line, w, m);
-            if (shared && !java.util.Arrays.equals(line, 0, n, first, start, start + n)) {
+            if (shared && !Arrays.equals(line, 0, n, first, start, start + n)) {
                 shared = false;
                 all = first.clone();
             }

@@ -1,5 +1,6 @@
 package io.isochron.engine.internal.upwind;
 
+import java.util.Arrays;
 import io.isochron.api.scheme.Ellipsoidal;
 import io.isochron.api.scheme.Nodes;
 import io.isochron.engine.internal.model.Medium;
@@ -36,7 +37,7 @@ final class QuadricOrthant extends Orthant {
         w = new double[dimension][n];
         m = new double[dimension][dimension][n];
         for (int a = 0; a < dimension; a++) {
-            java.util.Arrays.fill(m[a][a], 1);
+            Arrays.fill(m[a][a], 1);
         }
     }
 
@@ -131,11 +132,5 @@ final class QuadricOrthant extends Orthant {
         return ((axes & 1) == 0 ? 0 : form[4 * a] * vector[0])
                 + ((axes & 2) == 0 ? 0 : form[4 * a + 1] * vector[1])
                 + ((axes & 4) == 0 ? 0 : form[4 * a + 2] * vector[2]);
-    }
-
-    /** Where a t^2 + 2 b t + c rises through zero, on the branch of first arrivals. NaN if it does not. */
-    private static double risingRoot(double a, double b, double c) {
-        double root = Math.sqrt(b * b - a * c);
-        return b > 0 ? -c / (root + b) : a > 0 ? (root - b) / a : Double.NaN;
     }
 }

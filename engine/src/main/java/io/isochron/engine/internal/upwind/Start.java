@@ -42,14 +42,14 @@ record Start(double[] source, int[] nodes, double[] values, boolean[] held, bool
     }
 
     private static double straight(Medium medium, double[] source, double[] x, Factor factor) {
-        UniformTime there = Factors.frozen(medium, x);
         // At the source itself the ratio is a limit, the same from every side.
-        double[] end = x.clone();
-        end[0] += Vectors.norm(Vectors.offset(source, x)) > 0 ? 0 : medium.grid().spacing(0);
-        double[] offset = Vectors.offset(source, end);
         double[] unused = new double[x.length];
-        double time = Factors.frozen(medium, source).time(offset, unused) + there.time(offset, unused);
-        return time / (2 * factor.at(end, unused));
+        if (Vectors.norm(Vectors.offset(source, x)) > 0) {
+            return Factors.straightTime(medium, source, x) / factor.at(x, unused);
+        }
+        double[] step = new double[x.length];
+        step[0] = medium.grid().spacing(0);
+        return Factors.frozen(medium, source).time(step, unused) / factor.at(Vectors.moved(source, 1, step), unused);
     }
 
     boolean isPoint() {

@@ -13,18 +13,13 @@ public final class Upwind {
     private Upwind() {}
 
     public static Arrival solve(Medium medium, Origin origin) {
-        return run(medium, origin, new Refinement(medium.grid(), 1), true);
-    }
-
-    /** A solution that need only be of first order, where that is quicker. */
-    public static Arrival sketch(Medium medium, Origin origin) {
-        return run(medium, origin, new Refinement(medium.grid(), 1), false);
+        return run(medium, origin, new Refinement(medium.grid(), 1));
     }
 
     /** Solves with each cell split in {@code parts} along every axis. */
     public static Arrival refined(Medium medium, Origin origin, int parts) {
         Refinement refinement = new Refinement(medium.grid(), parts);
-        return run(refinement.of(medium), refinement.of(origin), refinement, true);
+        return run(refinement.of(medium), refinement.of(origin), refinement);
     }
 
     /** Whether the medium is still and isotropic, so that one pass solves it. */
@@ -32,13 +27,13 @@ public final class Upwind {
         return medium.hamiltonian() instanceof Ellipsoidal shape && shape.isIsotropic() && shape.isStill();
     }
 
-    private static Arrival run(Medium medium, Origin origin, Refinement refinement, boolean secondOrder) {
+    private static Arrival run(Medium medium, Origin origin, Refinement refinement) {
         Factor factor = origin instanceof Origin.Point point ? factor(medium, point.source().point()) : null;
         Start start = Start.of(medium, origin, factor);
         double[] tau = marches(medium)
                 ? March.run(medium.grid(), Paces.slowness(medium, (Ellipsoidal) medium.hamiltonian()), start)
-                : CausalSweep.run(medium, start, factor, secondOrder);
-        if (secondOrder && factor != null && medium.hamiltonian() instanceof Ellipsoidal shape && shape.isIsotropic() && !shape.isStill()) {
+                : CausalSweep.run(medium, start, factor);
+        if (factor != null && medium.hamiltonian() instanceof Ellipsoidal shape && shape.isIsotropic() && !shape.isStill()) {
             Paces.confine(medium, shape, start.source(), factor, tau);
         }
         return new UpwindArrival(refinement, tau, factor);
