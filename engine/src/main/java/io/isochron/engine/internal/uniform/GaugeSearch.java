@@ -9,16 +9,21 @@ import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.api.scheme.Nodes;
 import io.isochron.api.scheme.SourceFactor;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The uniform time for any convex Hamiltonian.
  *
  * <p>The gauge g(u) is the number that puts u / g on the surface H = f. It is convex, and the time along a unit vector
  * n is 1 over its least value on the plane u.n = 1. Newton's method finds that, starting from the previous answer.
+ * Where the surface is flat or has a corner it may not, and a slow search that needs only convexity takes over.
  */
 final class GaugeSearch implements SourceFactor {
     /** The angle between H_p and the offset that is left. The time is wrong by its square. */
     private static final double ANGLE = 1e-10;
+
+    /** A gradient taken by differences is too noisy to be sure of less. */
+    private static final double NOISY_ANGLE = 1e-7;
 
     private static final double DELTA = 1e-5;
 
@@ -49,7 +54,7 @@ final class GaugeSearch implements SourceFactor {
         double x = warm ? dot(p, tangents[0]) / dot(p, n) : 0;
         double y = warm ? dot(p, tangents[1]) / dot(p, n) : 0;
         double g = gauge(point, x, y);
-        for (int step = 0; step < 50 && g < Double.POSITIVE_INFINITY; step++) {
+        for (int step = 0; step < 20 && g < Double.POSITIVE_INFINITY; step++) {
             double gx = slope[0];
             double gy = slope[1];
             double angle = Math.hypot(gx, gy) / g;
@@ -70,20 +75,30 @@ final class GaugeSearch implements SourceFactor {
             double dy = curved ? (xy * gx - xx * gy) / determinant : -gy / g;
             double share = Math.min(1, (1 + Math.hypot(x, y)) / Math.hypot(dx, dy));
             double next = gauge(point, x + share * dx, y + share * dy);
-            while (next > g * (1 + 1e-14) && share > 1e-9) {
+            while (next > g * (1 + 1e-14) && share * Math.hypot(dx, dy) > ANGLE) {
                 share /= 2;
                 next = gauge(point, x + share * dx, y + share * dy);
             }
             x += share * dx;
             y += share * dy;
             g = next;
-            // A gradient taken by differences is too noisy to get further.
-            if (angle < 1e-7 || share <= 1e-9) {
+            if (angle < NOISY_ANGLE || share * Math.hypot(dx, dy) <= ANGLE) {
                 break;
             }
         }
+        if (g < Double.POSITIVE_INFINITY && !(Math.hypot(slope[0], slope[1]) < NOISY_ANGLE * g)) {
+            searchByValues(point, x, y);
+        }
         System.arraycopy(p, 0, gradient, 0, p.length);
         return dot(p, offset);
+    }
+
+    /** The least gauge over y is convex in x, so one search can run inside another. */
+    private void searchByValues(Nodes point, double x, double y) {
+        DoubleUnaryOperator leastOverY =
+                at -> gauge(point, at, n.length == 2 ? 0 : GoldenSection.minimum(b -> gauge(point, at, b), y));
+        // The last call leaves p at the answer.
+        double unused = leastOverY.applyAsDouble(GoldenSection.minimum(leastOverY, x));
     }
 
     /** Sets n along the offset, and the tangents across it. In 2D the second is zero. */
