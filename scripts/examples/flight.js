@@ -22,5 +22,5 @@ for (const away of [place(0.85, 0.2), place(0.8, 0.85), place(0.2, 0.9)]) {
   const back = solve({ ...aircraft, v: reversed, sources: [away] }).at(home);
   const km = Math.hypot(away[0] - home[0], away[1] - home[1]) / 1000;
   const percent = (100 * Math.abs(there - back)) / there;
-  console.log(`${km.toFixed(0)} km: ${there.toFixed(1)} s out, ${back.toFixed(1)} s back, ${percent.toFixed(4)}% apart`);
+  console.log(`${km.toFixed(0)} km: ${there.toFixed(1)} s out, ${back.toFixed(1)} s back, ${percent.toFixed(3)}% off`);
 }

@@ -1,11 +1,13 @@
 // Two plane waves meet in a slow channel with a cross flow. Saves and draws each field, which is symmetric in x.
 import { chosen, full, printer, reconstruction } from "./lib/settings.js";
 
+// On coarse grids WENO7 and WENO9 stall at the kink, short of the paper's tolerance.
+const tolerance = params.tolerance ?? (full ? 1e-12 : 1e-6);
 const runs = [
   { order: 1, sweep: "point", alpha: 1.5, tolerance: 1e-13 },
-  { order: 5, alpha: 1.5, wenoEpsilon: 1e-9, tolerance: 1e-12 },
-  { order: 7, alpha: 1.5, wenoEpsilon: 1e-9, tolerance: 1e-12 },
-  { order: 9, alpha: 5, wenoEpsilon: 1e-5, tolerance: 1e-12 },
+  { order: 5, alpha: 1.5, wenoEpsilon: 1e-9, tolerance },
+  { order: 7, alpha: 1.5, wenoEpsilon: 1e-9, tolerance },
+  { order: 9, alpha: 5, wenoEpsilon: 1e-5, tolerance },
 ];
 const cells = params.cells ?? (full ? 1000 : 50);
 

@@ -112,7 +112,7 @@ class BadInputTest {
     @Test
     void aBadCommandLine() {
         Run.command().assertFailed(2, "--help");
-        Run.command("rnu", "a.js").assertFailed(2, "isochron run");
+        Run.command("rnu", "a.js").assertFailed(2, "Did you mean \"run\"");
         Run.command("run", "absent.js").assertFailed(2, "there is no script absent.js");
         Run.command("inspect", "absent.h5").assertFailed(2, "absent.h5");
         Run.script(directory, "", "--thread", "2").assertFailed(2, "--threads");

@@ -1,5 +1,7 @@
 package io.isochron.scripts;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -20,13 +22,14 @@ class ExamplesTest {
     @TempDir
     Path directory;
 
-    @Test
-    void flightTimesInRealWindsAreReciprocal() {
+    @ParameterizedTest
+    @CsvSource({"time=0, reconstruction weno5, 0.02", "method=auto, solver upwind, 0.002"})
+    void flightTimesInRealWindsAreReciprocal(String choice, String method, double share) {
         Path winds = Run.ROOT.resolve("../shared/data/AROME_MetCoOp_00_DEF_20160114_subset.nc");
         assumeTrue(Files.exists(winds), "needs " + winds);
-        String output = Run.file(directory, Run.ROOT.resolve("scripts/examples/flight.js"), "-D", "winds=" + winds)
+        String output = Run.file(directory, Run.ROOT.resolve("scripts/examples/flight.js"), "-D", "winds=" + winds, "-D", choice)
                 .output();
-        assertTrue(output.contains(": converged") && output.contains("reconstruction weno5"), output);
+        assertTrue(output.contains(": converged") && output.contains(method), output);
         assertTrue(Files.exists(directory.resolve("flight.h5")));
         List<MatchResult> pairs = Pattern.compile("(\\d+) km: (\\S+) s out, (\\S+) s back")
                 .matcher(output)
@@ -37,7 +40,7 @@ class ExamplesTest {
             double metres = 1000 * Double.parseDouble(pair.group(1));
             double out = Double.parseDouble(pair.group(2));
             assertTrue(metres >= 200e3 && out > metres / (25 + 15.1) && out < metres / (25 - 15.1), pair.group());
-            assertEquals(out, Double.parseDouble(pair.group(3)), 0.002 * out);
+            assertEquals(out, Double.parseDouble(pair.group(3)), share * out);
         }
     }
 

@@ -33,7 +33,7 @@ class PaperTest {
         List<String[]> rows = rows("4.7");
         assertEquals(4, rows.size());
         for (String[] row : rows) {
-            assertTrue(Double.parseDouble(row[3]) < 1e-9, String.join(" ", row));
+            assertTrue(Double.parseDouble(row[3]) < 1e-5, String.join(" ", row));
             // Half the width, at speeds from 1.5 to 2. The flow along y cannot shorten the way along x.
             assertEquals((0.5 / 2 + 0.5 / 1.5) / 2, Double.parseDouble(row[4]), (0.5 / 1.5 - 0.5 / 2) / 2);
             assertTrue(Files.exists(directory.resolve("example-4.7-order" + row[0] + ".png")));

@@ -1,5 +1,6 @@
 package io.isochron.scripts.internal.cli;
 
+import io.isochron.api.internal.Text;
 import io.isochron.scripts.internal.host.Failure;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -56,6 +57,10 @@ public final class Main {
     }
 
     private int misused(ParameterException e) {
+        if (e instanceof UnmatchedArgumentException unmatched && e.getCommandLine().getParent() == null && !unmatched.isUnknownOption()) {
+            err.println("isochron: " + Text.unknown("command", unmatched.getUnmatched().get(0), e.getCommandLine().getSubcommands().keySet()));
+            return Failure.BAD_INPUT;
+        }
         err.println("isochron: " + e.getMessage());
         UnmatchedArgumentException.printSuggestions(e, e.getCommandLine().getErr());
         err.println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
