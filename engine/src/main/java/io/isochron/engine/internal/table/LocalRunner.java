@@ -41,10 +41,12 @@ public final class LocalRunner implements Runner, Runner.Workers {
         // A solve that has the machine to itself may use all of it.
         Shooter shooter = new Shooter(threads > 1 ? isochron.withThreads(1) : isochron, table, parts);
         Queue<Integer> waiting = new ConcurrentLinkedQueue<>(shots);
+        Litter litter = new Litter();
         Runnable work = () -> {
             try {
                 for (Integer shot = waiting.poll(); shot != null; shot = waiting.poll()) {
                     finished.accept(shooter.shoot(shot));
+                    litter.limit();
                 }
             } finally {
                 // After a failure the others store what they are solving, and start no more.
