@@ -73,7 +73,7 @@ class RefusalTest {
         Method brief = Method.preset(preset).with("maxIterations", 3);
         assertEquals(3, assertThrows(NotConvergedException.class, () -> ISOCHRON.solve(problem, brief)).history().length);
         assertFalse(ISOCHRON.solve(problem, brief.with("allowUnconverged", true)).converged());
-        Method unstable = Method.preset(preset).with("alpha", 0.05).with("relaxation", 1.9).with("maxIterations", 500);
+        Method unstable = Method.preset(preset).with("relaxation", 2).with("maxIterations", 500);
         assertThrows(NotConvergedException.class, () -> ISOCHRON.solve(problem, unstable));
     }
 

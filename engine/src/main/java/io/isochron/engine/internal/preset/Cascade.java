@@ -31,6 +31,8 @@ final class Cascade {
     /** As a share of the span of T: far below the error of the upwind solution on the coarsest grid. */
     private static final double AGREED = 2e-3;
 
+    private static final double KINK = 150;
+
     private final List<Rung> ladder;
     private final @Nullable Factor factor;
     private final Settings settings;
@@ -81,7 +83,7 @@ final class Cascade {
         if (smooth && plausible && run.convergence().converged() && !isHalvedOnEveryAxis()) {
             Rung top = ladder.get(ladder.size() - 1);
             double[] viscous = stabiliser.withDoubleViscosity(level(top), run, TOLERANCE * span);
-            double own = 4 * Norms.distance(top.grid(), run.u(), viscous, factor, crew(top)) + 5 * run.convergence().lastChange();
+            double own = 4 * Norms.distance(top.grid(), run.u(), viscous, factor, crew(top)).max() + 5 * run.convergence().lastChange();
             error = Double.isNaN(error) ? own : Math.max(error, own);
         }
         return run;
@@ -105,12 +107,15 @@ final class Cascade {
                 : Seeds.unknown(rung.grid(), Upwind.solve(rung.medium(), rung.origin()).times(), factor));
         Stabiliser.Run run = stabiliser.run(level(rung), start, goal(k, 1), firstStep);
         double change = run.convergence().lastChange();
-        double moved = run.convergence().iterations() == 1
-                ? change
+        Norms.Distance apart = run.convergence().iterations() == 1
+                ? new Norms.Distance(change, change)
                 : Norms.distance(rung.grid(), run.u(), start.get(), factor, crew(rung));
+        double moved = apart.max();
         // Errors fall by the factor that the distances do. Each iteration clears what is left of the error of the rung
         // below from only a few cells more.
         double share = Double.isNaN(distance) ? 0.25 : Math.max(1 / 16.0, Math.min(1, 2 * moved / Math.max(distance - moved, moved)));
+        // A difference that is all in a few nodes lies at a kink, where the order is one.
+        share = Math.max(share, Math.min(1, moved / (KINK * apart.mean() + Double.MIN_NORMAL)));
         double left = Math.min(Double.isNaN(error) ? Double.POSITIVE_INFINITY : error + moved, change * (4 + longest(rung) / 8.0));
         error = (moved > 0 ? share * moved : 0) + Math.max(left, change);
         distance = moved;
@@ -121,7 +126,7 @@ final class Cascade {
     private void check(int k, Stabiliser.Run run, boolean smooth) {
         Rung rung = ladder.get(k);
         double[] causal = (k == 0 ? upwind : Upwind.solve(rung.medium(), rung.origin())).times();
-        double apart = Norms.distance(rung.grid(), arrival(rung, run).times(), causal, null, Crew.ALONE);
+        double apart = Norms.distance(rung.grid(), arrival(rung, run).times(), causal, null, Crew.ALONE).max();
         double allowed = (smooth ? 0.5 : 3) * Norms.cellTime(rung.grid(), causal);
         plausible = apart <= allowed && Double.isFinite(run.convergence().lastChange());
         if (System.getProperty("v") != null) System.err.println("  check " + apart + " " + allowed);

@@ -45,7 +45,7 @@ public final class Draft implements Preset {
         double[] times = arrival.times();
         // At a jump the solver is first order, so the error falls by the refinement.
         double estimate = refinement > 1
-                ? Norms.distance(grid, times, plain.times(), null, Crew.ALONE) / (refinement - 1)
+                ? Norms.distance(grid, times, plain.times(), null, Crew.ALONE).max() / (refinement - 1)
                 : new Rung(medium, origin).halved(2).map(coarse -> distance(coarse, times)).orElse(Norms.cellTime(grid, times));
         if (medium.blocked() != null) {
             // The nodes do not say where in a cell an obstacle ends.
@@ -58,7 +58,7 @@ public final class Draft implements Preset {
 
     private double distance(Rung coarse, double[] times) {
         double[] restricted = Field.of(medium.grid(), times).on(coarse.grid()).values();
-        return Norms.distance(coarse.grid(), restricted, Upwind.solve(coarse.medium(), coarse.origin()).times(), null, Crew.ALONE);
+        return Norms.distance(coarse.grid(), restricted, Upwind.solve(coarse.medium(), coarse.origin()).times(), null, Crew.ALONE).max();
     }
 
     private int refinement() {

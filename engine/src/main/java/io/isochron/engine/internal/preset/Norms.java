@@ -4,7 +4,7 @@ import io.isochron.api.Grid;
 import io.isochron.engine.internal.factor.Factor;
 import io.isochron.engine.internal.factor.FactorLines;
 import io.isochron.engine.internal.model.Crew;
-import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Measures of a field of times. Nodes that no front reaches do not count. */
@@ -24,20 +24,27 @@ final class Norms {
         return latest - earliest;
     }
 
-    /** The largest difference of T between two values of the unknown. */
-    static double distance(Grid grid, double[] first, double[] second, @Nullable Factor factor, Crew crew) {
-        DoubleAccumulator largest = new DoubleAccumulator(Math::max, 0);
+    /** The largest and the mean difference of T between two values of the unknown. */
+    record Distance(double max, double mean) {}
+
+    static Distance distance(Grid grid, double[] first, double[] second, @Nullable Factor factor, Crew crew) {
+        int n = grid.nodes(grid.dimension() - 1);
+        double[] largest = new double[grid.size() / n];
+        double[] sums = new double[largest.length];
         FactorLines.forEach(grid, factor, crew, (start, t0) -> {
-            double line = 0;
-            for (int i = 0; i < t0.length; i++) {
+            double max = 0;
+            double sum = 0;
+            for (int i = 0; i < n; i++) {
                 double difference = t0[i] * Math.abs(first[start + i] - second[start + i]);
-                if (difference > line && difference < Double.POSITIVE_INFINITY) {
-                    line = difference;
+                if (difference < Double.POSITIVE_INFINITY) {
+                    max = difference > max ? difference : max;
+                    sum += difference;
                 }
             }
-            largest.accumulate(line);
+            largest[start / n] = max;
+            sums[start / n] = sum;
         });
-        return largest.get();
+        return new Distance(Arrays.stream(largest).max().orElseThrow(), Arrays.stream(sums).sum() / grid.size());
     }
 
     /** The longest time that the front takes from a node to its neighbour. */

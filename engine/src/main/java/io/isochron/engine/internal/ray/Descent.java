@@ -56,7 +56,7 @@ final class Descent {
                 return along;
             }
         }
-        for (double radius = SEARCH; radius < 20; radius *= 2) {
+        for (double radius = SEARCH; radius <= 2 * SEARCH; radius *= 2) {
             Step found = search(from, radius);
             if (found != null) {
                 // Interpolation errors make some steps look cheap; the characteristic is kept unless it is clearly worse.

@@ -49,20 +49,23 @@ public final class RayTracer {
         while (points.size() < limit) {
             Step end = end(here.x(), false);
             Step next = end == null ? descent.next(here) : null;
-            if (next == null) {
-                end = end == null ? end(here.x(), true) : end;
-                if (end == null) {
-                    break;
-                }
+            end = end == null && next == null ? end(here.x(), true) : end;
+            if (end != null) {
                 if (terrain.cells(offset(end.x(), here.x())) > 0) {
                     points.add(end.x());
                 }
                 Collections.reverse(points);
                 return new Ray(points, end.time() + end.cost() + time);
             }
-            points.add(next.x());
-            time += next.cost();
-            here = next;
+            List<Step> steps = next == null ? Detour.from(here, terrain) : List.of(next);
+            if (steps.isEmpty()) {
+                break;
+            }
+            for (Step step : steps) {
+                points.add(step.x());
+                time += step.cost();
+                here = step;
+            }
         }
         throw new InputException("the ray to " + Text.point(receiver) + " is lost at " + Text.point(here.x())
                 + ", where T has a minimum that is no source. Try the preset auto, or a finer grid");
@@ -81,7 +84,8 @@ public final class RayTracer {
         }
         double cost = terrain.cost(source, x);
         // A source may lie nearer to a blocked node than to an open one.
-        cost = cost < Double.POSITIVE_INFINITY || !stuck ? cost : terrain.time(x);
+        boolean beside = stuck && terrain.cells(offset(source, x)) <= 1;
+        cost = cost == Double.POSITIVE_INFINITY && beside ? terrain.time(x) : cost;
         return cost < Double.POSITIVE_INFINITY ? new Step(source, point.source().time(), cost) : null;
     }
 

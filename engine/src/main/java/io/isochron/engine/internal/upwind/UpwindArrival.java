@@ -66,12 +66,16 @@ final class UpwindArrival implements Arrival {
         double total = 0;
         double value = 0;
         double[] slope = new double[x.length];
+        // Where corners are missing, each of the rest reaches out along its slope.
+        boolean whole = Integer.bitCount(used) == nodes.length;
         for (; used != 0; used &= used - 1) {
             int corner = Integer.numberOfTrailingZeros(used);
             total += weights[corner];
             value += weights[corner] * tau[nodes[corner]];
             for (int a = 0; a < x.length; a++) {
-                slope[a] += weights[corner] * difference(nodes[corner], a);
+                double share = weights[corner] * difference(nodes[corner], a);
+                slope[a] += share;
+                value += whole ? 0 : share * (x[a] - grid.axis(a).coordinate(grid.index(nodes[corner], a)));
             }
         }
         Arrays.fill(gradient, 0);

@@ -1,0 +1,118 @@
+"""The benchmark's problems, and how each solver is timed on one."""
+
+import json
+import os
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+import skfmm
+
+HERE = Path(__file__).resolve().parent
+LAUNCHER = HERE.parent.parent / "isochron"
+
+
+@dataclass
+class Case:
+    """A problem as a script gives it, with arrays for fields, and the error of an array of times."""
+
+    name: str
+    problem: dict
+    error: Callable
+
+    @property
+    def nodes(self):
+        return int(np.prod([axis[2] for axis in self.problem["grid"].values()]))
+
+
+@dataclass
+class Timing:
+    warm: float
+    error: float
+    cold: float = np.nan
+    iterations: int = 0
+
+
+def cube(n, dimension, low=0):
+    grid = {name: [low, 1, n] for name in "xyz"[:dimension]}
+    return grid, np.meshgrid(*[np.linspace(low, 1, n)] * dimension, indexing="ij", sparse=True)
+
+
+def against(exact):
+    return lambda times: float(np.abs(times - exact).max())
+
+
+def gradient(n, dimension=2):
+    grid, x = cube(n, dimension)
+    speed = np.broadcast_to(1 + 0.5 * x[-1], (n,) * dimension).copy()
+    r = np.sqrt(sum((c - 0.5) ** 2 for c in x))
+    exact = 4 * np.arcsinh(0.25 * r / np.sqrt(1.25 * speed))
+    return Case(f"gradient {n}^{dimension}", {"grid": grid, "F": speed, "sources": [[0.5] * dimension]}, against(exact))
+
+
+def rotation(n):
+    grid, (x, y) = cube(n, 2)
+    exact = np.zeros((n, n))
+    for _ in range(60):
+        exact = np.hypot(x - 0.5 + 0.25 * np.cos(0.8 * exact), y - 0.5 + 0.25 * np.sin(0.8 * exact))
+    v = [-0.8 * (y - 0.5) + 0 * x, 0.8 * (x - 0.5) + 0 * y]
+    return Case(f"rotation {n}^2", {"grid": grid, "v": v, "sources": [[0.25, 0.5]]}, against(exact))
+
+
+def bowl(n, reach=3):
+    """Liu and Qian's example 4.1."""
+    grid, (x, y) = cube(n, 2, -1)
+    exact = -np.cos(np.pi * x / 2) - np.cos(np.pi * y / 2)
+    slowness = np.pi / 2 * np.hypot(np.sin(np.pi * x / 2), np.sin(np.pi * y / 2))
+    fixed = np.where(np.maximum(abs(x), abs(y)) * (n - 1) / 2 < reach + 0.5, exact, np.nan)
+    return Case(f"example 4.1 {n}^2", {"grid": grid, "slowness": slowness, "fixed": fixed}, against(exact))
+
+
+def lens(n):
+    """Liu and Qian's example 4.8, which has no exact answer."""
+    grid, (x, y, z) = cube(n, 3)
+    speed = 2.7 - 0.5 * y - 0.6 * np.exp(-10 * (x - 0.3) ** 2 - 15 * (y - 0.4) ** 2 - 20 * (z - 0.3) ** 2)
+    problem = {"grid": grid, "F": speed, "v": [0.4, 0.8, 1.2], "sources": [[0.5] * 3]}
+    return Case(f"example 4.8 {n}^3", problem, lambda times: np.nan)
+
+
+def marmousi(data):
+    """Its error is the mean one, at the points of a table of reference times."""
+    speed = np.ascontiguousarray(np.load(data / "Marmousi_Pwave_smooth_12_5m.npy"))
+    x, z, reference = np.loadtxt(data / "marmousi-times.csv", delimiter=",", skiprows=1, unpack=True)
+    at = (np.rint(x / 12.5).astype(int), np.rint(z / 12.5).astype(int))
+    problem = {"grid": {"x": [0, 17000, 1361], "y": [0, 3500, 281]}, "F": speed, "sources": [[8500, 0]]}
+    return Case("Marmousi", problem, lambda times: float(np.abs(times[at] - reference).mean()))
+
+
+def peer(case, seconds=2):
+    """scikit-fmm at second order: the best of as many runs as fit in so many seconds."""
+    axes = list(case.problem["grid"].values())
+    spacing = [(high - low) / (n - 1) for low, high, n in axes]
+    phi = np.ones(case.problem["F"].shape)
+    phi[tuple(round((s - axis[0]) / h) for s, axis, h in zip(case.problem["sources"][0], axes, spacing))] = 0
+    runs = []
+    while sum(runs) < seconds:
+        begun = time.perf_counter()
+        times = skfmm.travel_time(phi, case.problem["F"], dx=spacing, order=2)
+        runs.append(time.perf_counter() - begun)
+    return Timing(min(runs), case.error(np.asarray(times)))
+
+
+def isochron(case, method, scratch, threads=1, seconds=5, repeats=3, java=""):
+    """One process: the first solve is the cold one, and the best is the warm one."""
+    files = []
+
+    def store(array):
+        files.append(scratch / f"field{len(files)}.npy")
+        np.save(files[-1], array)
+        return str(files[-1])
+
+    job = {"problem": {**case.problem, "method": method}, "save": "T.npy", "seconds": seconds, "repeats": repeats}
+    command = [LAUNCHER, "run", HERE / "measure.js", "--quiet", "--out", scratch, "--threads", str(threads)]
+    environment = {**os.environ, "JAVA_OPTS": f"{os.environ.get('JAVA_OPTS', '')} {java}"}
+    output = subprocess.check_output(command + ["-D", "job=" + json.dumps(job, default=store)], env=environment)
+    return Timing(error=case.error(np.load(scratch / "T.npy")), **json.loads(output))
