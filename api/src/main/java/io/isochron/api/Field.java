@@ -1,6 +1,6 @@
 package io.isochron.api;
 
-import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.HeapLimit;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
@@ -31,7 +31,7 @@ public final class Field {
 
     /** Calls a function once at each node. The array of coordinates that it is given is reused. */
     public static Field sample(Grid grid, ToDoubleFunction<double[]> function) {
-        double[] values = Memory.doubles(grid);
+        double[] values = allocate(grid);
         int last = grid.dimension() - 1;
         double[] along = grid.axis(last).coordinates();
         for (int start = 0; start < values.length; start += along.length) {
@@ -42,6 +42,10 @@ public final class Field {
             }
         }
         return new Field(grid, values);
+    }
+
+    static double[] allocate(Grid grid) {
+        return HeapLimit.doubles(grid.size(), grid, TooLargeException::new);
     }
 
     /** Where the values are. */
@@ -65,7 +69,7 @@ public final class Field {
 
     /** A new field with a function applied to each value. */
     public Field map(DoubleUnaryOperator function) {
-        double[] mapped = Memory.doubles(grid);
+        double[] mapped = allocate(grid);
         for (int i = 0; i < mapped.length; i++) {
             mapped[i] = function.applyAsDouble(values[i]);
         }

@@ -1,6 +1,5 @@
 package io.isochron.api;
 
-import io.isochron.api.internal.Memory;
 import java.util.Arrays;
 
 /** Interpolates a field one axis at a time: with degree 5 where the data are smooth, else linearly. */
@@ -22,7 +21,11 @@ final class Interpolation {
         }
         double[] line = new double[stencil.weights.length];
         for (int k = 0; k < line.length; k++) {
-            line[k] = reduce(field, stencils, a + 1, node + (stencil.first + k) * field.grid().stride(a));
+            line[k] = reduce(
+                    field,
+                    stencils,
+                    a + 1,
+                    node + (stencil.first + k) * field.grid().stride(a));
         }
         return stencil.apply(line, 0, 1);
     }
@@ -47,7 +50,7 @@ final class Interpolation {
         if (own.equals(target)) {
             return values;
         }
-        double[] spread = Memory.doubles(target);
+        double[] spread = Field.allocate(target);
         for (int node = 0; node < spread.length; node++) {
             int from = 0;
             for (int a = 0; a < axes.length; a++) {
@@ -59,7 +62,7 @@ final class Interpolation {
     }
 
     private static double[] along(double[] values, Grid before, int a, Grid after) {
-        double[] result = Memory.doubles(after);
+        double[] result = Field.allocate(after);
         Stencil[] stencils = new Stencil[after.nodes(a)];
         Arrays.setAll(stencils, i -> new Stencil(before.axis(a), after.axis(a).coordinate(i)));
         int stride = before.stride(a);
@@ -108,14 +111,17 @@ final class Interpolation {
             if (fraction == 0) {
                 return left;
             }
+            double right = u[start + (cell + 1) * stride];
             if (weights.length == WIDTH && isSmooth(u, start, stride)) {
                 double sum = 0;
                 for (int k = 0; k < WIDTH; k++) {
                     sum += weights[k] * (u[start + k * stride] - left);
                 }
-                return left + sum;
+                boolean overshoots = sum * (right - left - sum) < 0;
+                if (!overshoots || !isStep(u, start, stride)) {
+                    return left + sum;
+                }
             }
-            double right = u[start + (cell + 1) * stride];
             return left == right ? left : (1 - fraction) * left + fraction * right;
         }
 
@@ -127,6 +133,19 @@ final class Interpolation {
             double s3 = bend(u, start, stride, 3);
             double second = Math.max(Math.max(Math.abs(s0), Math.abs(s1)), Math.max(Math.abs(s2), Math.abs(s3)));
             return Math.abs(s3 - 3 * s2 + 3 * s1 - s0) < 0.5 * second;
+        }
+
+        /** Monotone and partly level. A jump that an earlier axis has smeared can pass for smooth. */
+        private static boolean isStep(double[] u, int start, int stride) {
+            boolean level = false;
+            boolean rises = false;
+            boolean falls = false;
+            for (int i = start; i < start + (WIDTH - 1) * stride; i += stride) {
+                level |= u[i + stride] == u[i];
+                rises |= u[i + stride] > u[i];
+                falls |= u[i + stride] < u[i];
+            }
+            return level && rises != falls;
         }
 
         private double bend(double[] u, int start, int stride, int k) {

@@ -21,10 +21,14 @@ public final class Method {
             Parameter.of("reconstruction", ANY, "how derivatives are taken"),
             Parameter.of("sweep", ANY, "which lines or nodes are relaxed, in what order"),
             Parameter.of("boundary", ANY, "edge and ghost values"),
-            Parameter.number("alpha", "the viscosity, as a multiple of the bound on dH/dp").positive(),
-            Parameter.number("wenoEpsilon", "added to the smoothness indicators").within(1e-20, 1e20),
-            Parameter.number("relaxation", "the share of each Newton step that is taken").within(0.01, 2),
-            Parameter.number("tolerance", "the largest change of T in the last iteration").positive(),
+            Parameter.number("alpha", "the viscosity, as a multiple of the bound on dH/dp")
+                    .positive(),
+            Parameter.number("wenoEpsilon", "added to the smoothness indicators")
+                    .within(1e-20, 1e20),
+            Parameter.number("relaxation", "the share of each Newton step that is taken")
+                    .within(0.01, 2),
+            Parameter.number("tolerance", "the largest change of T in the last iteration")
+                    .positive(),
             Parameter.of("maxIterations", INTEGER, "when to give up").positive(),
             Parameter.of("allowUnconverged", BOOLEAN, "return an unconverged result instead of failing"),
             Parameter.of("kernel", TEXT, "\"vector\" or \"scalar\""));

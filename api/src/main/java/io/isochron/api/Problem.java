@@ -35,7 +35,8 @@ public final class Problem {
      */
     public static Problem on(Grid grid) {
         String names = String.join("", grid.axes().stream().map(Axis::name).toList());
-        if (!(names.equals("xy") || names.equals("xyz")) || !grid.axes().stream().allMatch(Axis::isEven)) {
+        if (!(names.equals("xy") || names.equals("xyz"))
+                || !grid.axes().stream().allMatch(Axis::isEven)) {
             throw new InputException("a problem needs evenly spaced axes x and y, or x, y and z, not " + grid);
         }
         return new Problem(grid);
@@ -55,7 +56,8 @@ public final class Problem {
     /** Sets a coefficient. A field on another grid is interpolated. */
     public Problem with(String name, Coefficient value) {
         Map<String, Coefficient> changed = new LinkedHashMap<>(coefficients);
-        changed.put(name, value.field().map(field -> Coefficient.of(field.on(grid))).orElse(value));
+        changed.put(
+                name, value.field().map(field -> Coefficient.of(field.on(grid))).orElse(value));
         Problem copy = copy();
         copy.coefficients = Collections.unmodifiableMap(changed);
         return copy;

@@ -40,7 +40,8 @@ class FieldTest {
         Axis height = Axis.through("y", 0, 0.1, 0.15, 0.3, 0.5, 0.6, 0.9, 1);
         assertFalse(height.isEven());
         Field profile = Field.sample(Grid.of(height), y -> 2 + 3 * y[0]);
-        assertEquals(0, Errors.of(profile.on(square(4, 30)), x -> 2 + 3 * x[1], 0).linf(), 1e-13);
+        assertEquals(
+                0, Errors.of(profile.on(square(4, 30)), x -> 2 + 3 * x[1], 0).linf(), 1e-13);
     }
 
     @Test

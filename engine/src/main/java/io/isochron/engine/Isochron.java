@@ -37,7 +37,8 @@ public final class Isochron {
 
     /** With the plug-ins that a class loader sees, and a thread for each core. */
     public static Isochron load(ClassLoader loader) {
-        return new Isochron(new Registry(loader, List.of()), Runtime.getRuntime().availableProcessors(), Progress.NONE);
+        return new Isochron(
+                new Registry(loader, List.of()), Runtime.getRuntime().availableProcessors(), Progress.NONE);
     }
 
     /** With one more plug-in, which needs no service file. */

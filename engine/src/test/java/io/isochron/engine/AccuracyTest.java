@@ -54,7 +54,8 @@ class AccuracyTest {
         Solution solution = ISOCHRON.solve(exact.problem());
         double error = exact.error(solution);
         double estimate = solution.errorEstimate().orElseThrow();
-        double largest = Arrays.stream(solution.times().values()).map(Math::abs).max().orElseThrow();
+        double largest =
+                Arrays.stream(solution.times().values()).map(Math::abs).max().orElseThrow();
         String figures = name + ": error " + error + ", estimate " + estimate;
         assertTrue(error <= bound, figures);
         assertTrue(error <= 3 * estimate && estimate <= Math.max(100 * error, 1e-10 * largest), figures);
@@ -107,7 +108,8 @@ class AccuracyTest {
     @Test
     void aMediumOnAnotherGridLosesLittle() {
         Case exact = Case.wavy(101);
-        Field slowness = Case.wavy(150).problem().coefficients().get("slowness").field().orElseThrow();
+        Field slowness =
+                Case.wavy(150).problem().coefficients().get("slowness").field().orElseThrow();
         assertEquals(0, exact.error(ISOCHRON.solve(exact.problem().with("slowness", slowness))), 1e-7);
     }
 
@@ -150,13 +152,18 @@ class AccuracyTest {
     void aLoneFixedNodeIsAPointSource() {
         Case exact = Case.gradient(2, 41);
         Field fixed = Field.sample(exact.problem().grid(), x -> x[0] == 0.5 && x[1] == 0.5 ? 0 : Double.NaN);
-        assertEquals(0, exact.error(ISOCHRON.solve(exact.problem().withSources(java.util.List.of()).withFixed(fixed))), 1e-8);
+        assertEquals(
+                0,
+                exact.error(ISOCHRON.solve(
+                        exact.problem().withSources(java.util.List.of()).withFixed(fixed))),
+                1e-8);
     }
 
     @Test
     void nothingFlowsInThroughAnEdge() {
         // The speed peaks on the top edge, so the free ray would leave the domain. The first arrival runs along it.
-        Solution solution = ISOCHRON.solve(Case.gradient(Case.cube(2, 0, 1, 81), 1, 0.5, 0.1, 1).problem());
+        Solution solution = ISOCHRON.solve(
+                Case.gradient(Case.cube(2, 0, 1, 81), 1, 0.5, 0.1, 1).problem());
         assertEquals(0.9 / 1.5, solution.at(1, 1), 1e-6);
     }
 }

@@ -28,7 +28,11 @@ class AwkwardInputsTest {
     void tinyGridWithTheSourceInACorner(int nodes) {
         Problem problem = Problem.on(Case.cube(2, 0, nodes - 1, nodes)).withSource(0, 0);
         assertEquals(Math.sqrt(2), ISOCHRON.solve(problem).at(1, 1), 1e-12);
-        assertEquals(Math.sqrt(2), ISOCHRON.solve(problem, Method.preset("auto").with("reconstruction", "weno9")).at(1, 1), 1e-9);
+        assertEquals(
+                Math.sqrt(2),
+                ISOCHRON.solve(problem, Method.preset("auto").with("reconstruction", "weno9"))
+                        .at(1, 1),
+                1e-9);
     }
 
     @Test
@@ -44,7 +48,11 @@ class AwkwardInputsTest {
         Grid grid = Grid.of(Axis.even("x", 0, 4, 5), Axis.even("y", 0, 6, 7), Axis.even("z", 0, 8, 9));
         Solution solution = ISOCHRON.solve(Problem.on(grid).withSource(1, 4, 6));
         assertEquals(0, solution.times().values()[grid.node(1, 4, 6)]);
-        assertEquals(0, Errors.of(solution.times(), x -> Case.distance(x, new double[] {1, 4, 6}), 0).linf(), 1e-12);
+        assertEquals(
+                0,
+                Errors.of(solution.times(), x -> Case.distance(x, new double[] {1, 4, 6}), 0)
+                        .linf(),
+                1e-12);
     }
 
     @Test
@@ -63,7 +71,9 @@ class AwkwardInputsTest {
         Grid grid = Case.cube(2, 0, 1, 512);
         Field speed = Field.of(grid, new Random(4).doubles(grid.size(), 0.01, 1).toArray());
         double[] source = grid.point(grid.node(200, 300));
-        double[] times = ISOCHRON.solve(Problem.on(grid).with("F", speed).withSource(source)).times().values();
+        double[] times = ISOCHRON.solve(Problem.on(grid).with("F", speed).withSource(source))
+                .times()
+                .values();
         for (int node = 0; node < times.length; node++) {
             double r = Case.distance(grid.point(node), source);
             assertTrue(times[node] >= r && times[node] <= r / 0.01);
@@ -80,8 +90,9 @@ class AwkwardInputsTest {
     @Test
     void sourceBesideAJump() {
         Grid grid = Case.cube(2, 0, 1, 101);
-        Solution solution = ISOCHRON.solve(
-                Problem.on(grid).with("F", Field.sample(grid, x -> x[1] > 0.505 ? 2 : 1)).withSource(0.5, 0.5));
+        Solution solution = ISOCHRON.solve(Problem.on(grid)
+                .with("F", Field.sample(grid, x -> x[1] > 0.505 ? 2 : 1))
+                .withSource(0.5, 0.5));
         for (int node = 0; node < grid.size(); node++) {
             assertTrue(solution.times().values()[node] >= Case.distance(grid.point(node), new double[] {0.5, 0.5}) / 2);
         }
@@ -91,8 +102,9 @@ class AwkwardInputsTest {
     void headWave() {
         // The interface lies midway between two rows of nodes, at a depth of 0.205.
         Grid grid = Grid.of(Axis.even("x", 0, 2, 201), Axis.even("y", 0, 0.5, 51));
-        Solution solution = ISOCHRON.solve(
-                Problem.on(grid).with("F", Field.sample(grid, x -> x[1] > 0.205 ? 3 : 1)).withSource(0, 0));
+        Solution solution = ISOCHRON.solve(Problem.on(grid)
+                .with("F", Field.sample(grid, x -> x[1] > 0.205 ? 3 : 1))
+                .withSource(0, 0));
         double perDepth = 2 * Math.sqrt(1 - 1 / 9.0);
         assertEquals(2 / 3.0 + 0.205 * perDepth, solution.at(2, 0), 0.25 * 0.01 * perDepth);
     }
@@ -109,7 +121,8 @@ class AwkwardInputsTest {
             if (x[0] < 0.45 || x[1] - 0.2 >= 2 * (x[0] - 0.2)) {
                 return hypot(x[0] - 0.2, x[1] - 0.2);
             }
-            return hypot(0.25, 0.5) + (x[1] >= 0.7 ? hypot(x[0] - 0.45, x[1] - 0.7) : 0.1 + hypot(x[0] - 0.55, x[1] - 0.7));
+            return hypot(0.25, 0.5)
+                    + (x[1] >= 0.7 ? hypot(x[0] - 0.45, x[1] - 0.7) : 0.1 + hypot(x[0] - 0.55, x[1] - 0.7));
         });
     }
 

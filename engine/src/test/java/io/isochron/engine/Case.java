@@ -29,7 +29,9 @@ record Case(Problem problem, ToDoubleFunction<double[]> exact) {
     }
 
     static double distance(double[] a, double[] b) {
-        return sqrt(IntStream.range(0, a.length).mapToDouble(k -> (a[k] - b[k]) * (a[k] - b[k])).sum());
+        return sqrt(IntStream.range(0, a.length)
+                .mapToDouble(k -> (a[k] - b[k]) * (a[k] - b[k]))
+                .sum());
     }
 
     /** F = f0 + g times the last coordinate; the rays are arcs. */
@@ -66,7 +68,10 @@ record Case(Problem problem, ToDoubleFunction<double[]> exact) {
     }
 
     static Case wind(int nodes) {
-        Problem problem = Problem.on(cube(2, 0, 1, nodes)).with("v_x", 0.4).with("v_y", 0.2).withSource(0.5, 0.5);
+        Problem problem = Problem.on(cube(2, 0, 1, nodes))
+                .with("v_x", 0.4)
+                .with("v_y", 0.2)
+                .withSource(0.5, 0.5);
         return new Case(problem, x -> {
             double along = 0.4 * (x[0] - 0.5) + 0.2 * (x[1] - 0.5);
             return (sqrt(along * along + 0.8 * Math.pow(hypot(x[0] - 0.5, x[1] - 0.5), 2)) - along) / 0.8;
@@ -82,7 +87,8 @@ record Case(Problem problem, ToDoubleFunction<double[]> exact) {
             double gy = -0.4 * sin(7 * x[0] + 1) * sin(5 * x[1]);
             double dx = x[0] - 0.4;
             double dy = x[1] - 0.55;
-            return exp(g.applyAsDouble(x)) * sqrt(1 + 2 * (dx * gx + dy * gy) + (dx * dx + dy * dy) * (gx * gx + gy * gy));
+            return exp(g.applyAsDouble(x))
+                    * sqrt(1 + 2 * (dx * gx + dy * gy) + (dx * dx + dy * dy) * (gx * gx + gy * gy));
         });
         return new Case(
                 Problem.on(grid).with("slowness", slowness).withSource(0.4, 0.55),
@@ -118,7 +124,10 @@ record Case(Problem problem, ToDoubleFunction<double[]> exact) {
     static Problem channel(int cells) {
         Grid grid = Grid.of(Axis.even("x", 0, 1, cells + 1), Axis.even("y", -0.1, 1.1, cells * 6 / 5 + 1));
         return Problem.on(grid)
-                .with("F", Field.sample(grid, x -> x[1] < 0 || x[1] > 1 ? 2 : 2 - 0.5 * Math.pow(cos(PI * (x[1] - 0.5)), 2)))
+                .with(
+                        "F",
+                        Field.sample(
+                                grid, x -> x[1] < 0 || x[1] > 1 ? 2 : 2 - 0.5 * Math.pow(cos(PI * (x[1] - 0.5)), 2)))
                 .with("v_y", 0.8)
                 .withFixed(Field.sample(grid, x -> x[0] == 0 || x[0] == 1 ? 0 : Double.NaN));
     }
@@ -126,8 +135,19 @@ record Case(Problem problem, ToDoubleFunction<double[]> exact) {
     /** Their example 4.8: a slow lens in a strong flow. */
     static Problem lens(int nodes) {
         Grid grid = cube(3, 0, 1, nodes);
-        Field speed = Field.sample(grid, x -> 2.7 - 0.5 * x[1]
-                - 0.6 * exp(-10 * Math.pow(x[0] - 0.3, 2) - 15 * Math.pow(x[1] - 0.4, 2) - 20 * Math.pow(x[2] - 0.3, 2)));
-        return Problem.on(grid).with("F", speed).with("v_x", 0.4).with("v_y", 0.8).with("v_z", 1.2).withSource(0.5, 0.5, 0.5);
+        Field speed = Field.sample(
+                grid,
+                x -> 2.7
+                        - 0.5 * x[1]
+                        - 0.6
+                                * exp(-10 * Math.pow(x[0] - 0.3, 2)
+                                        - 15 * Math.pow(x[1] - 0.4, 2)
+                                        - 20 * Math.pow(x[2] - 0.3, 2)));
+        return Problem.on(grid)
+                .with("F", speed)
+                .with("v_x", 0.4)
+                .with("v_y", 0.8)
+                .with("v_z", 1.2)
+                .withSource(0.5, 0.5, 0.5);
     }
 }

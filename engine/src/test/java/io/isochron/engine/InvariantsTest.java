@@ -97,7 +97,8 @@ class InvariantsTest {
         Method method = Method.preset(preset);
         Solution first = ISOCHRON.solve(medium(1, 1).withSource(A), method);
         Solution second = ISOCHRON.solve(medium(1, 1).withSource(B), method);
-        Solution both = ISOCHRON.solve(medium(1, 1).withSources(List.of(Source.at(A), Source.at(B).startingAt(0.2))), method);
+        Solution both = ISOCHRON.solve(
+                medium(1, 1).withSources(List.of(Source.at(A), Source.at(B).startingAt(0.2))), method);
         ToDoubleFunction<double[]> minimum = x -> Math.min(first.at(x), 0.2 + second.at(x));
         assertEquals(0, distance(both, minimum));
         for (double t = 0; t <= 1; t += 0.01) {
@@ -119,7 +120,9 @@ class InvariantsTest {
                 .with("allowUnconverged", true);
         double[] serial = ISOCHRON.withThreads(1).solve(problem, method).times().values();
         for (int threads : new int[] {2, 5}) {
-            assertArrayEquals(serial, ISOCHRON.withThreads(threads).solve(problem, method).times().values());
+            assertArrayEquals(
+                    serial,
+                    ISOCHRON.withThreads(threads).solve(problem, method).times().values());
         }
     }
 
@@ -131,7 +134,9 @@ class InvariantsTest {
         Solution vector = ISOCHRON.solve(problem, method);
         Solution scalar = ISOCHRON.solve(problem, method.with("kernel", "scalar"));
         assertEquals("scalar", scalar.method().get("kernel"));
-        assertEquals(vector.method().containsKey("kernelReason") ? "scalar" : "vector", vector.method().get("kernel"));
+        assertEquals(
+                vector.method().containsKey("kernelReason") ? "scalar" : "vector",
+                vector.method().get("kernel"));
         assertArrayEquals(scalar.times().values(), vector.times().values(), 1e-12);
     }
 
@@ -139,6 +144,10 @@ class InvariantsTest {
     @ValueSource(strings = {"point", "column", "row"})
     void everySweepFindsTheSameSolution(String sweep) {
         Case exact = Case.rotation(31, 0.25, 0.5);
-        assertEquals(0, exact.error(ISOCHRON.solve(exact.problem(), Method.preset("auto").with("sweep", sweep))), 1e-9);
+        assertEquals(
+                0,
+                exact.error(
+                        ISOCHRON.solve(exact.problem(), Method.preset("auto").with("sweep", sweep))),
+                1e-9);
     }
 }

@@ -28,7 +28,11 @@ class RandomMediaTest {
         SplittableRandom random = new SplittableRandom(seed);
         int dimension = seed % 4 == 3 ? 3 : 2;
         Grid grid = Grid.of(IntStream.range(0, dimension)
-                .mapToObj(a -> Axis.even("xyz".substring(a, a + 1), 0, random.nextDouble(0.5, 2), random.nextInt(8, dimension == 2 ? 90 : 24)))
+                .mapToObj(a -> Axis.even(
+                        "xyz".substring(a, a + 1),
+                        0,
+                        random.nextDouble(0.5, 2),
+                        random.nextInt(8, dimension == 2 ? 90 : 24)))
                 .toArray(Axis[]::new));
         int kind = seed % 3;
         double contrast = random.nextDouble(0.1, 1.2);
@@ -39,9 +43,15 @@ class RandomMediaTest {
         Problem problem = Problem.on(grid).with("F", speed).withSource(source);
 
         double[][] flow = new double[dimension][];
-        Arrays.setAll(flow, a -> Field.sample(grid, pattern(random, random.nextInt(kind + 1))).values());
+        Arrays.setAll(
+                flow,
+                a -> Field.sample(grid, pattern(random, random.nextInt(kind + 1)))
+                        .values());
         double[] size = new double[grid.size()];
-        Arrays.setAll(size, node -> Math.sqrt(Arrays.stream(flow).mapToDouble(v -> v[node] * v[node]).sum()));
+        Arrays.setAll(
+                size,
+                node -> Math.sqrt(
+                        Arrays.stream(flow).mapToDouble(v -> v[node] * v[node]).sum()));
         double mach = new double[] {0, random.nextDouble(0.8), 0.8}[random.nextInt(3)];
         double scale = mach / Arrays.stream(size).max().orElseThrow();
         double[] f = speed.values();
@@ -50,8 +60,14 @@ class RandomMediaTest {
             Arrays.setAll(v, node -> scale * v[node] * f[node]);
             problem = problem.with("v_" + grid.axis(a).name(), Field.of(grid, v));
         }
-        double fastest = IntStream.range(0, f.length).mapToDouble(n -> f[n] * (1 + scale * size[n])).max().orElseThrow();
-        double slowest = IntStream.range(0, f.length).mapToDouble(n -> f[n] * (1 - scale * size[n])).min().orElseThrow();
+        double fastest = IntStream.range(0, f.length)
+                .mapToDouble(n -> f[n] * (1 + scale * size[n]))
+                .max()
+                .orElseThrow();
+        double slowest = IntStream.range(0, f.length)
+                .mapToDouble(n -> f[n] * (1 - scale * size[n]))
+                .min()
+                .orElseThrow();
 
         Solution solution = ISOCHRON.solve(problem);
         assertTrue(solution.converged() && solution.errorEstimate().isPresent());
@@ -61,7 +77,8 @@ class RandomMediaTest {
             // A smooth medium may peak a little between its nodes.
             double slack = kind == 0 ? 1e-3 : 1e-12;
             if (!(pace >= r / fastest * (1 - slack) && pace <= r / slowest * (1 + slack))) {
-                throw new AssertionError(pace + " is not within " + r / fastest + " and " + r / slowest + ": " + solution);
+                throw new AssertionError(
+                        pace + " is not within " + r / fastest + " and " + r / slowest + ": " + solution);
             }
         }
     }

@@ -71,7 +71,12 @@ class RayTest {
 
     @Test
     void inATiltedMediumItIsStraightAlthoughTheGradientIsNot() {
-        Problem problem = Problem.on(SQUARE).withHamiltonian("tti").with("v0", 1).with("epsilon", 0.3).with("delta", 0.1).with("tilt", 0.5);
+        Problem problem = Problem.on(SQUARE)
+                .withHamiltonian("tti")
+                .with("v0", 1)
+                .with("epsilon", 0.3)
+                .with("delta", 0.1)
+                .with("tilt", 0.5);
         Ray ray = trace(ISOCHRON.solve(problem.withSource(0.2, 0.3)), new double[] {0.2, 0.3}, 1e-6, 0.9, 0.5);
         assertEquals(hypot(0.7, 0.2), ray.length(), 1e-8);
     }
@@ -95,7 +100,8 @@ class RayTest {
     @ValueSource(strings = {"auto", "draft"})
     void fromTheRidgeBehindASlowZoneItGoesRound(String preset) {
         Field speed = Field.sample(SQUARE, x -> 1 - 0.8 * Math.exp(-60 * Math.pow(hypot(x[0] - 0.5, x[1] - 0.5), 2)));
-        Solution solution = ISOCHRON.solve(Problem.on(SQUARE).with("F", speed).withSource(0.1, 0.5), Method.preset(preset));
+        Solution solution =
+                ISOCHRON.solve(Problem.on(SQUARE).with("F", speed).withSource(0.1, 0.5), Method.preset(preset));
         Ray ray = trace(solution, new double[] {0.1, 0.5}, 0.01, 0.9, 0.5);
         assertTrue(ray.points().stream().anyMatch(x -> Math.abs(x[1] - 0.5) > 0.1));
     }
@@ -104,8 +110,12 @@ class RayTest {
     @ValueSource(strings = {"auto", "draft"})
     void roundAWall(String preset) {
         Field wall = Field.sample(SQUARE, x -> Math.abs(x[0] - 0.5) < 0.051 && x[1] < 0.701 ? 1 : 0);
-        Solution solution = ISOCHRON.solve(Problem.on(SQUARE).withObstacles(wall).withSource(0.2, 0.2), Method.preset(preset));
-        assertEquals(2 * hypot(0.25, 0.5) + 0.1, trace(solution, new double[] {0.2, 0.2}, 0.03, 0.8, 0.2).length(), 0.04);
+        Solution solution =
+                ISOCHRON.solve(Problem.on(SQUARE).withObstacles(wall).withSource(0.2, 0.2), Method.preset(preset));
+        assertEquals(
+                2 * hypot(0.25, 0.5) + 0.1,
+                trace(solution, new double[] {0.2, 0.2}, 0.03, 0.8, 0.2).length(),
+                0.04);
     }
 
     @ParameterizedTest
@@ -129,18 +139,24 @@ class RayTest {
     @Test
     void itLeadsToTheSourceThatArrivesFirstAndCountsItsStart() {
         Solution solution = ISOCHRON.solve(Problem.on(SQUARE)
-                .withSources(List.of(Source.at(0.1, 0.5).startingAt(0.5), Source.at(0.9, 0.5).startingAt(0.1))));
-        assertEquals(0.6, trace(solution, new double[] {0.9, 0.5}, 1e-9, 0.4, 0.5).time(), 1e-9);
+                .withSources(List.of(
+                        Source.at(0.1, 0.5).startingAt(0.5), Source.at(0.9, 0.5).startingAt(0.1))));
+        assertEquals(
+                0.6, trace(solution, new double[] {0.9, 0.5}, 1e-9, 0.4, 0.5).time(), 1e-9);
         assertEquals(0, trace(solution, new double[] {0.9, 0.5}, 1e-9, 0.9, 0.5).length());
     }
 
     @Test
     void itEndsWhereTimesAreGiven() {
         Field fixed = Field.sample(SQUARE, x -> x[0] == 0.25 ? 2 : Double.NaN);
-        Ray ray = ISOCHRON.solve(Problem.on(SQUARE).with("v_y", 0.5).withFixed(fixed)).ray(0.75, 0.9);
+        Ray ray = ISOCHRON.solve(Problem.on(SQUARE).with("v_y", 0.5).withFixed(fixed))
+                .ray(0.75, 0.9);
         assertArrayEquals(new double[] {0.25, 0.65}, ray.points().get(0), 1e-3);
         assertEquals(2.5, ray.time(), 1e-4);
-        assertArrayEquals(new double[2], ISOCHRON.solve(Case.bowl(41).problem()).ray(0.7, 0.4).points().get(0), 1e-12);
+        assertArrayEquals(
+                new double[2],
+                ISOCHRON.solve(Case.bowl(41).problem()).ray(0.7, 0.4).points().get(0),
+                1e-12);
     }
 
     @Test

@@ -71,8 +71,13 @@ class RefusalTest {
     void anUnmetToleranceIsNeverSilent(String preset) {
         Problem problem = Case.wavy(41).problem();
         Method brief = Method.preset(preset).with("maxIterations", 3);
-        assertEquals(3, assertThrows(NotConvergedException.class, () -> ISOCHRON.solve(problem, brief)).history().length);
-        assertFalse(ISOCHRON.solve(problem, brief.with("allowUnconverged", true)).converged());
+        assertEquals(
+                3,
+                assertThrows(NotConvergedException.class, () -> ISOCHRON.solve(problem, brief))
+                        .history()
+                        .length);
+        assertFalse(
+                ISOCHRON.solve(problem, brief.with("allowUnconverged", true)).converged());
         Method unstable = Method.preset(preset).with("relaxation", 2).with("maxIterations", 500);
         assertThrows(NotConvergedException.class, () -> ISOCHRON.solve(problem, unstable));
     }
@@ -114,7 +119,10 @@ class RefusalTest {
         Method method = Method.preset(preset);
         Problem custom = PLAIN.withHamiltonian("faulty");
         refuses(() -> ISOCHRON.withPlugin(faultyHamiltonian(boom)).solve(custom, method), "\"faulty\"", "boom");
-        refuses(() -> ISOCHRON.withPlugin(faultyHamiltonian(() -> Double.NaN)).solve(custom, method), "\"faulty\"", "NaN");
+        refuses(
+                () -> ISOCHRON.withPlugin(faultyHamiltonian(() -> Double.NaN)).solve(custom, method),
+                "\"faulty\"",
+                "NaN");
         Method named = method.with("reconstruction", "faulty");
         refuses(() -> ISOCHRON.withPlugin(faultyWeno(boom)).solve(PLAIN, named), "\"faulty\"", "boom");
         refuses(() -> ISOCHRON.withPlugin(faultyWeno(() -> Double.NaN)).solve(PLAIN, named), "\"faulty\"", "NaN");
@@ -133,6 +141,10 @@ class RefusalTest {
                 return List.of(Pass.lines(grid, 0).visiting(1, 0, 2, 4));
             }
         };
-        refuses(() -> ISOCHRON.withPlugin(lazy).solve(PLAIN, Method.preset("auto").with("sweep", "lazy")), "lazy", "every node");
+        refuses(
+                () -> ISOCHRON.withPlugin(lazy)
+                        .solve(PLAIN, Method.preset("auto").with("sweep", "lazy")),
+                "lazy",
+                "every node");
     }
 }

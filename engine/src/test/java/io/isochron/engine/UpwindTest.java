@@ -55,7 +55,8 @@ class UpwindTest {
     static Stream<Arguments> families() {
         return Stream.of(
                 arguments("gradient", (IntFunction<Case>) n -> Case.gradient(2, n)),
-                arguments("off the grid", (IntFunction<Case>) n -> Case.gradient(Case.cube(2, 0, 1, n), 1, 0.5, 0.503, 0.4)),
+                arguments("off the grid", (IntFunction<Case>)
+                        n -> Case.gradient(Case.cube(2, 0, 1, n), 1, 0.5, 0.503, 0.4)),
                 arguments("gradient 3D", (IntFunction<Case>) n -> Case.gradient(3, n / 2 + 1)),
                 arguments("rotation", (IntFunction<Case>) n -> Case.rotation(n, 0.25, 0.5)),
                 arguments("given times", (IntFunction<Case>) Case::bowl));
@@ -69,7 +70,8 @@ class UpwindTest {
     }
 
     private static double meanError(Case exact) {
-        return Errors.of(ISOCHRON.solve(exact.problem(), DRAFT).times(), exact.exact(), 0).l1();
+        return Errors.of(ISOCHRON.solve(exact.problem(), DRAFT).times(), exact.exact(), 0)
+                .l1();
     }
 
     @ParameterizedTest
@@ -83,15 +85,25 @@ class UpwindTest {
     void theSearchForAnyHamiltonianFindsWhatTheClosedFormGives() {
         for (Problem problem : List.of(Case.rotation(25, 0.26, 0.4).problem(), Case.lens(9), Case.channel(20))) {
             double[] closed = ISOCHRON.solve(problem, DRAFT).times().values();
-            assertArrayEquals(closed, ISOCHRON.solve(problem.withHamiltonian("opaque"), DRAFT).times().values(), 1e-7);
+            assertArrayEquals(
+                    closed,
+                    ISOCHRON.solve(problem.withHamiltonian("opaque"), DRAFT)
+                            .times()
+                            .values(),
+                    1e-7);
         }
     }
 
     @Test
     void aPlaneWaveCrossesAFlowFasterThanItself() {
         Grid grid = Case.cube(2, 0, 1, 21);
-        Problem problem = Problem.on(grid).with("v_x", 3).withFixed(Field.sample(grid, x -> x[0] == 0 ? -5 : Double.NaN));
-        assertEquals(0, Errors.of(ISOCHRON.solve(problem, DRAFT).times(), x -> x[0] / 4 - 5, 0).linf(), 1e-12);
+        Problem problem =
+                Problem.on(grid).with("v_x", 3).withFixed(Field.sample(grid, x -> x[0] == 0 ? -5 : Double.NaN));
+        assertEquals(
+                0,
+                Errors.of(ISOCHRON.solve(problem, DRAFT).times(), x -> x[0] / 4 - 5, 0)
+                        .linf(),
+                1e-12);
     }
 
     @ParameterizedTest
@@ -112,7 +124,8 @@ class UpwindTest {
         Grid grid = Case.cube(2, 0, 1, 101);
         Field slowness = Field.sample(grid, x -> x[0] > 0.495 && x[0] < 0.595 ? 1e9 : 1);
         Field fixed = Field.sample(grid, x -> x[0] == 0 ? 0 : Double.NaN);
-        Solution solution = ISOCHRON.solve(Problem.on(grid).with("slowness", slowness).withFixed(fixed), DRAFT);
+        Solution solution =
+                ISOCHRON.solve(Problem.on(grid).with("slowness", slowness).withFixed(fixed), DRAFT);
         assertEquals(0.4, solution.at(0.4, 0.3), 1e-12);
         assertEquals(1e8, solution.at(1, 0.3), 1e3);
     }

@@ -29,13 +29,18 @@ class ArchiveIT {
         home = Files.createDirectory(top.resolve("my tools"));
         work = Files.createDirectory(top.resolve("work"));
         String archive = System.getProperty("isochron.archive");
-        run(Map.of(), "tar", "-xzf", archive, "-C", home.toString(), "--strip-components=1").output();
+        run(Map.of(), "tar", "-xzf", archive, "-C", home.toString(), "--strip-components=1")
+                .output();
         Files.createSymbolicLink(work.resolve("isochron"), Path.of("../my tools/isochron"));
     }
 
     @Test
     void theFirstExampleRunsWithoutNoise() throws Exception {
-        Run run = run(Map.of(), "./isochron", "run", home.resolve("scripts/examples/vortex.js").toString());
+        Run run = run(
+                Map.of(),
+                "./isochron",
+                "run",
+                home.resolve("scripts/examples/vortex.js").toString());
         // 0.76 away, at ground speeds between 1.25 - 0.57 and 1.45 + 0.57.
         assertTrue(run.numbers()[0] > 0.76 / 2.02 && run.numbers()[0] < 0.77 / 0.68, run.out());
         assertEquals("", run.err());
@@ -52,7 +57,8 @@ class ArchiveIT {
 
     @Test
     void javaOptionsAndTheExitStatusPassThrough() throws Exception {
-        Files.writeString(work.resolve("big.js"), "solve({ grid: { x: [0, 1, 3e3], y: [0, 1, 3e3] }, sources: [[0, 0]] })");
+        Files.writeString(
+                work.resolve("big.js"), "solve({ grid: { x: [0, 1, 3e3], y: [0, 1, 3e3] }, sources: [[0, 0]] })");
         run(Map.of("JAVA_OPTS", "-Xmx200m -XX:+UseG1GC"), "./isochron", "run", "big.js")
                 .assertFailed(2, "isochron: big.js:1: ", "too large for memory", "0.21 GB");
         run(Map.of("JAVA_HOME", work.toString()), "./isochron", "--version").assertFailed(1, "JAVA_HOME");
@@ -64,8 +70,11 @@ class ArchiveIT {
         assertTrue(Files.exists(home.resolve("scripts/isochron.d.ts")));
         assertTrue(Files.exists(home.resolve("docs/scripting.md")));
         try (Stream<Path> files = Files.list(home.resolve("sdk"))) {
-            Stream<String> names = files.map(file -> file.getFileName().toString().replaceAll("-\\d.*", ""));
-            assertEquals("[isochron-api, isochron-parent, isochron-testkit, pom.xml]", names.sorted().toList().toString());
+            Stream<String> names =
+                    files.map(file -> file.getFileName().toString().replaceAll("-\\d.*", ""));
+            assertEquals(
+                    "[isochron-api, isochron-parent, isochron-testkit, pom.xml]",
+                    names.sorted().toList().toString());
         }
     }
 

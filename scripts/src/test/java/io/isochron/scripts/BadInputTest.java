@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each mistake gives its exit status, its place and its cause. */
 class BadInputTest {
-    private static final String GOOD = "const good = { grid: { x: [0, 1, 11], y: [0, 1, 11] }, sources: [[0.5, 0.5]] };\n";
+    private static final String GOOD =
+            "const good = { grid: { x: [0, 1, 11], y: [0, 1, 11] }, sources: [[0.5, 0.5]] };\n";
 
     @TempDir
     Path directory;
@@ -94,7 +95,8 @@ class BadInputTest {
 
     @Test
     void aStallGivesStatusThreeAndNoResult() {
-        Run run = Run.script(directory, GOOD + "solve({ ...good, method: { preset: 'paper', maxIterations: 2 } }).save('t.h5');");
+        Run run = Run.script(
+                directory, GOOD + "solve({ ...good, method: { preset: 'paper', maxIterations: 2 } }).save('t.h5');");
         run.assertFailed(3, "script.js:2: ", "2 iterations");
         assertFalse(Files.exists(directory.resolve("t.h5")));
     }

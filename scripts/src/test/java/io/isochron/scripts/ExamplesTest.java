@@ -1,7 +1,5 @@
 package io.isochron.scripts;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -14,6 +12,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The examples that ship, and those in the scripting manual. */
 class ExamplesTest {
@@ -27,7 +27,8 @@ class ExamplesTest {
     void flightTimesInRealWindsAreReciprocal(String choice, String method, double share) {
         Path winds = Run.ROOT.resolve("../shared/data/AROME_MetCoOp_00_DEF_20160114_subset.nc");
         assumeTrue(Files.exists(winds), "needs " + winds);
-        String output = Run.file(directory, Run.ROOT.resolve("scripts/examples/flight.js"), "-D", "winds=" + winds, "-D", choice)
+        String output = Run.file(
+                        directory, Run.ROOT.resolve("scripts/examples/flight.js"), "-D", "winds=" + winds, "-D", choice)
                 .output();
         assertTrue(output.contains(": converged") && output.contains(method), output);
         assertTrue(Files.exists(directory.resolve("flight.h5")));

@@ -28,7 +28,8 @@ class MarmousiTest {
         String rows = Files.readAllLines(DATA.resolve("marmousi-times.csv")).stream()
                 .skip(1)
                 .collect(Collectors.joining("], [", "[[", "]]"));
-        double[] errors = run(preset, "for (const [x, z, t] of " + rows + ") console.log(Math.abs(result.at(x, z) - t));");
+        double[] errors =
+                run(preset, "for (const [x, z, t] of " + rows + ") console.log(Math.abs(result.at(x, z) - t));");
         assertTrue(errors.length > 100);
         assertEquals(0, Arrays.stream(errors).average().orElseThrow(), mean);
         assertEquals(0, Arrays.stream(errors).max().orElseThrow(), max);
@@ -56,6 +57,7 @@ class MarmousiTest {
                 const F = read(params.model, { grid: { x: [0, 17000, 1361], y: [0, 3500, 281] } });
                 const result = solve({ F, sources: [[8500, 0]], method: params.preset });
                 """;
-        return Run.script(directory, script + questions, "-D", "model=" + model, "-D", "preset=" + preset).numbers();
+        return Run.script(directory, script + questions, "-D", "model=" + model, "-D", "preset=" + preset)
+                .numbers();
     }
 }

@@ -52,7 +52,9 @@ public record Run(int status, String out, String err) {
 
     /** That output as numbers. */
     public double[] numbers() {
-        return Arrays.stream(output().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(output().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** Asserts an exit status, and a message that has all these parts and no stack trace. */

@@ -38,9 +38,14 @@ class ScriptTest {
 
     @Test
     void scriptsMayBeSloppyOrModulesOrSavedOnWindows() throws IOException {
-        assertEquals("1", Run.script(directory, "undeclared = 1; console.log(undeclared)").output());
+        assertEquals(
+                "1",
+                Run.script(directory, "undeclared = 1; console.log(undeclared)").output());
         Files.writeString(directory.resolve("two.js"), "export default 2;");
-        assertEquals("2", Run.script(directory, "import two from './two.js'; console.log(await two)").output());
+        assertEquals(
+                "2",
+                Run.script(directory, "import two from './two.js'; console.log(await two)")
+                        .output());
         for (var charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
             Path file = Files.writeString(directory.resolve("w.js"), "\ufeff// é\r\nconsole.log(3)\r\n", charset);
             assertEquals("3", Run.file(directory, file).output());
@@ -100,10 +105,7 @@ class ScriptTest {
                         console.log(result.T.map(Number.isFinite), `${result.T}`);
                         console.log(JSON.stringify(result.grid), Object.keys(result.seconds));
                         console.log(result);
-                        """)
-                .output()
-                .lines()
-                .toList();
+                        """).output().lines().toList();
         String grid = "{ x: [0, 1, 21], y: [0, 2, 31] }";
         assertEquals(grid, lines.get(0));
         assertTrue(lines.get(1).startsWith("Field on " + grid + ", from 0 to 1 Field on"), lines.get(1));
@@ -123,7 +125,9 @@ class ScriptTest {
                 """);
         assertEquals(0, run.numbers()[0]);
         assertArrayEquals(new double[] {0, 0.125, 0, 2, 31}, run.numbers(), 1e-9);
-        String listing = Run.command("inspect", directory.resolve("new/directory/t.h5").toString()).output();
+        String listing = Run.command(
+                        "inspect", directory.resolve("new/directory/t.h5").toString())
+                .output();
         assertTrue(listing.contains("T") && listing.contains("31"), listing);
     }
 
@@ -138,7 +142,8 @@ class ScriptTest {
                 for (const _ of [1, 2]) console.log(solve(problem).errors((x, y) => Math.hypot((x - 0.5) / 2, y - 0.5)).linf);
                 """);
         assertArrayEquals(new double[2], run.numbers(), 1e-7);
-        assertEquals(1, run.err().lines().filter(line -> line.contains("In Java")).count(), run.err());
+        assertEquals(
+                1, run.err().lines().filter(line -> line.contains("In Java")).count(), run.err());
     }
 
     @Test

@@ -5,8 +5,8 @@ import io.isochron.api.InputException;
 import io.isochron.api.Options;
 import io.isochron.api.Plugin;
 import io.isochron.api.Solution;
-import io.isochron.api.internal.Disk;
 import io.isochron.api.internal.Text;
+import io.isochron.api.internal.support.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -80,8 +80,8 @@ public final class Formats {
         SolutionWriter writer = writers.entrySet().stream()
                 .filter(entry -> name.endsWith(entry.getKey()))
                 .max(Comparator.comparingInt(entry -> entry.getKey().length()))
-                .orElseThrow(() -> new InputException(
-                        "cannot write " + file + ": the name must end in one of " + String.join(", ", writers.keySet())))
+                .orElseThrow(() -> new InputException("cannot write " + file + ": the name must end in one of "
+                        + String.join(", ", writers.keySet())))
                 .getValue();
         Options settings = Options.check("format " + writer.name(), writer.parameters(), options);
         Disk.replace(file, scratch -> writer.write(solution, provenance, settings, scratch));
@@ -130,7 +130,11 @@ public final class Formats {
         T other = map.put(key, plugin);
         if (other != null) {
             throw new InputException("two format plug-ins " + verb + " \"" + key + "\": "
-                    + String.join(" and ", List.of(other.getClass().getName(), plugin.getClass().getName())));
+                    + String.join(
+                            " and ",
+                            List.of(
+                                    other.getClass().getName(),
+                                    plugin.getClass().getName())));
         }
     }
 }

@@ -37,7 +37,9 @@ public final class Pass {
     /** This pass with its order along axis a reversed. */
     public Pass reversed(int a) {
         int[] old = order[a];
-        return visiting(a, IntStream.range(0, old.length).map(i -> old[old.length - 1 - i]).toArray());
+        return visiting(
+                a,
+                IntStream.range(0, old.length).map(i -> old[old.length - 1 - i]).toArray());
     }
 
     /** This pass visiting just these indices of axis a, in this order, each at most once. */

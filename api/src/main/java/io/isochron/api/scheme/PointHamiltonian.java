@@ -1,7 +1,5 @@
 package io.isochron.api.scheme;
 
-import io.isochron.api.internal.LevelSet;
-
 /**
  * A Hamiltonian written for one point. Only {@link #value} is required: the gradient is then taken by differences, and
  * the bound by probing the surface H = f. Overriding {@link #gradient} makes a solve faster.

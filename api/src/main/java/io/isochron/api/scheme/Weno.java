@@ -68,7 +68,8 @@ public abstract class Weno implements Reconstruction {
     }
 
     /** Only the weights are taken node by node. The rest runs over a block, in loops that the compiler vectorises. */
-    private void biased(double[] u, int first, int n, int stride, double scale, double epsilon, Block block, double[] out, int at) {
+    private void biased(
+            double[] u, int first, int n, int stride, double scale, double epsilon, Block block, double[] out, int at) {
         for (int j = 0; j < 2 * r; j++) {
             System.arraycopy(u, first + (j - r) * stride, block.rows[j], 0, n);
         }

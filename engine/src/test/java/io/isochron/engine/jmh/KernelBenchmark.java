@@ -1,6 +1,6 @@
 package io.isochron.engine.jmh;
 
-import io.isochron.api.internal.Kernels;
+import io.isochron.api.internal.service.Kernels;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.api.scheme.Nodes;
 import io.isochron.api.scheme.Reconstruction;
@@ -46,7 +46,8 @@ public class KernelBenchmark {
         @Setup
         public void load() {
             Reconstruction scalar = Isochron.load().plugin(Reconstruction.class, name);
-            reconstruction = kernel.equals("scalar") ? scalar : kernels().twin(scalar).orElseThrow();
+            reconstruction =
+                    kernel.equals("scalar") ? scalar : kernels().twin(scalar).orElseThrow();
             Arrays.setAll(u, i -> Math.sin(0.01 * i));
         }
     }
@@ -69,7 +70,8 @@ public class KernelBenchmark {
         @Setup
         public void load() {
             Hamiltonian scalar = Isochron.load().plugin(Hamiltonian.class, name);
-            hamiltonian = kernel.equals("scalar") ? scalar : kernels().twin(scalar).orElseThrow();
+            hamiltonian =
+                    kernel.equals("scalar") ? scalar : kernels().twin(scalar).orElseThrow();
             for (double[] line : new double[][] {p[0], p[1], nodes.coefficient(0), nodes.coefficient(1)}) {
                 Arrays.setAll(line, i -> 0.5 + 0.1 * Math.sin(i));
             }

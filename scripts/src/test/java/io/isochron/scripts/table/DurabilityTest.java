@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.isochron.api.internal.table.TableFormat;
+import io.isochron.api.internal.service.TableFormat;
 import io.isochron.scripts.Run;
 import io.isochron.scripts.internal.cli.Main;
 import java.io.File;

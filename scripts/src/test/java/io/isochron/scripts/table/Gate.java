@@ -1,6 +1,6 @@
 package io.isochron.scripts.table;
 
-import io.isochron.api.internal.table.TableFormat;
+import io.isochron.api.internal.service.TableFormat;
 import io.isochron.formats.internal.table.Hdf5Table;
 import java.io.IOException;
 import java.nio.file.Path;

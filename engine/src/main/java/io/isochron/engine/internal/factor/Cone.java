@@ -43,7 +43,8 @@ record Cone(Monomials monomials, double[] b, double[] c) {
         Cone cone = new Cone(monomials, b, c);
         for (int k = 0; k < 7; k++) {
             double[] y = RayFan.direction(k, 7, dimension);
-            double time = frozen.time(Arrays.stream(y).map(component -> component * length).toArray(), gradient);
+            double time = frozen.time(
+                    Arrays.stream(y).map(component -> component * length).toArray(), gradient);
             if (!(Math.abs(cone.time(y) - time) <= 1e-11 * time)) {
                 return Optional.empty();
             }
@@ -74,7 +75,8 @@ record Cone(Monomials monomials, double[] b, double[] c) {
             monomials.evaluate(samples.get(row).y(), terms);
             defect[row] = (Monomials.dot(c, terms) - t * (t + 2 * Monomials.dot(b, terms))) / (duration * duration);
             for (int k = 0; k < matrix[row].length; k++) {
-                matrix[row][k] = k < unknownsB ? 2 * t / duration * terms[b.length + k] : -terms[c.length + k - unknownsB];
+                matrix[row][k] =
+                        k < unknownsB ? 2 * t / duration * terms[b.length + k] : -terms[c.length + k - unknownsB];
             }
         }
         ArrayRealVector target = new ArrayRealVector(defect, false);

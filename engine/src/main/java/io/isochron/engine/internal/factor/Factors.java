@@ -1,6 +1,5 @@
 package io.isochron.engine.internal.factor;
 
-import io.isochron.engine.internal.uniform.Vectors;
 import io.isochron.api.Axis;
 import io.isochron.api.Grid;
 import io.isochron.api.InputException;
@@ -8,6 +7,7 @@ import io.isochron.api.scheme.Ellipsoidal;
 import io.isochron.api.scheme.Nodes;
 import io.isochron.engine.internal.model.Medium;
 import io.isochron.engine.internal.uniform.UniformTime;
+import io.isochron.engine.internal.uniform.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +64,10 @@ public final class Factors {
         Nodes nodes = medium.newNodes(1);
         medium.loadPoint(source, nodes);
         UniformTime frozen = new UniformTime(medium.hamiltonian(), nodes);
-        double length = grid.axes().stream().mapToDouble(axis -> axis.to() - axis.from()).max().orElseThrow();
+        double length = grid.axes().stream()
+                .mapToDouble(axis -> axis.to() - axis.from())
+                .max()
+                .orElseThrow();
         Cone uniform = Cone.uniform(frozen, source.length, length).orElse(null);
         if (uniform == null) {
             return new Choice(new FrozenFactor(medium.hamiltonian(), nodes, source), "uniform");
@@ -138,11 +141,13 @@ public final class Factors {
     /** Compares values and slopes on a lattice over the part of the grid within a distance of the source. */
     private static boolean isNear(Factor factor, Factor plain, Grid grid, double[] source, double distance) {
         Axis[] axes = new Axis[source.length];
-        Arrays.setAll(axes, a -> Axis.even(
-                grid.axis(a).name(),
-                Math.max(grid.axis(a).from(), source[a] - distance),
-                Math.min(grid.axis(a).to(), source[a] + distance),
-                12));
+        Arrays.setAll(
+                axes,
+                a -> Axis.even(
+                        grid.axis(a).name(),
+                        Math.max(grid.axis(a).from(), source[a] - distance),
+                        Math.min(grid.axis(a).to(), source[a] + distance),
+                        12));
         Grid lattice = Grid.of(axes);
         SampledFactor first = new SampledFactor(factor, lattice);
         SampledFactor second = new SampledFactor(plain, lattice);
@@ -154,7 +159,9 @@ public final class Factors {
                 difference += Math.pow(first.gradient(a)[node] - second.gradient(a)[node], 2);
             }
             double t0 = first.t0()[node];
-            if (!(t0 <= STRAY * second.t0()[node] && STRAY * t0 >= second.t0()[node] && difference <= STRAY * STRAY * size)) {
+            if (!(t0 <= STRAY * second.t0()[node]
+                    && STRAY * t0 >= second.t0()[node]
+                    && difference <= STRAY * STRAY * size)) {
                 return false;
             }
         }

@@ -2,7 +2,6 @@ package io.isochron.engine.internal.factor;
 
 import io.isochron.api.Field;
 import io.isochron.api.Grid;
-import io.isochron.api.scheme.Nodes;
 import io.isochron.engine.internal.model.Medium;
 
 /**
@@ -43,7 +42,8 @@ final class LocalMedium {
         polynomials = new double[medium.fieldCount()][][];
         for (int k = 0; k < polynomials.length; k++) {
             double[] values = medium.field(k);
-            polynomials[k] = monomials.withDerivatives(values.length == 1 ? values : taylor(values, first, stride, basis));
+            polynomials[k] =
+                    monomials.withDerivatives(values.length == 1 ? values : taylor(values, first, stride, basis));
         }
     }
 
@@ -71,7 +71,8 @@ final class LocalMedium {
                     int node = grid.node(first[0] + i * stride[0], first[1] + j * stride[1], first[2] + k * stride[2]);
                     for (int term = 1; term < polynomial.length; term++) {
                         int[] e = monomials.exponent[term];
-                        polynomial[term] += (values[node] - centre) * basis[0][i][e[0]] * basis[1][j][e[1]] * basis[2][k][e[2]];
+                        polynomial[term] +=
+                                (values[node] - centre) * basis[0][i][e[0]] * basis[1][j][e[1]] * basis[2][k][e[2]];
                     }
                 }
             }

@@ -37,7 +37,13 @@ public final class Prolongation {
             int i = begin % stencils.length;
             int block = begin / stencils.length;
             for (int row = begin; row < end; row++) {
-                combine(stencils[i].value, values, (block * n + stencils[i].first) * stride, stride, result, row * stride);
+                combine(
+                        stencils[i].value,
+                        values,
+                        (block * n + stencils[i].first) * stride,
+                        stride,
+                        result,
+                        row * stride);
                 if (++i == stencils.length) {
                     i = 0;
                     block++;

@@ -96,7 +96,9 @@ public final class Medium {
             nodes.coordinate(a)[0] = x[a];
         }
         for (int k = 0; k < fields.length; k++) {
-            slot(nodes, k)[0] = fields[k].length == 1 ? fields[k][0] : Field.of(grid, fields[k]).at(x);
+            slot(nodes, k)[0] = fields[k].length == 1
+                    ? fields[k][0]
+                    : Field.of(grid, fields[k]).at(x);
         }
     }
 }

@@ -92,7 +92,8 @@ public final class Registry {
             Plugin other = named.put(plugin.name(), plugin);
             if (other != null) {
                 throw new InputException("two " + noun(kind) + " plug-ins are named \"" + plugin.name() + "\": "
-                        + other.getClass().getName() + " and " + plugin.getClass().getName());
+                        + other.getClass().getName() + " and "
+                        + plugin.getClass().getName());
             }
         }
         return named;

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the coefficients of a problem to those that its Hamiltonian declares, and checks every value. */
 public final class Media {
-    private static final Parameter RIGHT_HAND_SIDE = Parameter.number("f", "the right-hand side").orElse(0);
+    private static final Parameter RIGHT_HAND_SIDE =
+            Parameter.number("f", "the right-hand side").orElse(0);
 
     /** A speed and a slowness can each be given for the other. */
     private static final Map<String, String> RECIPROCAL = Map.of("F", "slowness", "slowness", "F");
@@ -36,7 +37,8 @@ public final class Media {
 
     public static Medium of(Problem problem, Hamiltonian hamiltonian) {
         Media media = new Media(problem, hamiltonian);
-        List<Parameter> declared = new ArrayList<>(hamiltonian.coefficients(problem.grid().dimension()));
+        List<Parameter> declared =
+                new ArrayList<>(hamiltonian.coefficients(problem.grid().dimension()));
         declared.add(RIGHT_HAND_SIDE);
         media.checkNames(declared);
         double[][] fields = declared.stream().map(media::resolve).toArray(double[][]::new);
@@ -57,7 +59,8 @@ public final class Media {
     }
 
     private void checkNames(List<Parameter> declared) {
-        List<String> known = new ArrayList<>(declared.stream().map(Parameter::name).toList());
+        List<String> known =
+                new ArrayList<>(declared.stream().map(Parameter::name).toList());
         if (known.contains("F") != known.contains("slowness")) {
             known.add(0, known.contains("F") ? "slowness" : "F");
             if (given.containsKey("F") && given.containsKey("slowness")) {
@@ -66,7 +69,8 @@ public final class Media {
         }
         for (String name : given.keySet()) {
             if (!known.contains(name)) {
-                throw new InputException(owner + " in " + grid.dimension() + "D: " + Text.unknown("coefficient", name, known));
+                throw new InputException(
+                        owner + " in " + grid.dimension() + "D: " + Text.unknown("coefficient", name, known));
             }
         }
     }
@@ -80,11 +84,14 @@ public final class Media {
         String other = RECIPROCAL.getOrDefault(name, name);
         Coefficient inverse = given.get(other);
         if (inverse == null) {
-            Object fallback = parameter.defaultValue().orElseThrow(() -> new InputException(owner + " needs " + parameter));
+            Object fallback =
+                    parameter.defaultValue().orElseThrow(() -> new InputException(owner + " needs " + parameter));
             return new double[] {((Number) fallback).doubleValue()};
         }
-        String expectation = "a positive number" + (other.equals("F") ? " (for a place that cannot be crossed, use obstacles)" : "");
-        double[] values = checked(other, values(inverse), v -> 1 / v >= 0 && v >= 0 && parameter.allows(1 / v), expectation);
+        String expectation =
+                "a positive number" + (other.equals("F") ? " (for a place that cannot be crossed, use obstacles)" : "");
+        double[] values =
+                checked(other, values(inverse), v -> 1 / v >= 0 && v >= 0 && parameter.allows(1 / v), expectation);
         double[] inverted = new double[values.length];
         for (int node = 0; node < values.length; node++) {
             inverted[node] = 1 / values[node];

@@ -28,7 +28,9 @@ public final class Origins {
         List<Origin> origins = new ArrayList<>();
         boolean[] blocked = medium.blocked();
         for (Source source : problem.sources()) {
-            if (blocked != null && Arrays.stream(Cell.corners(medium.grid(), source.point())).allMatch(n -> blocked[n])) {
+            if (blocked != null
+                    && Arrays.stream(Cell.corners(medium.grid(), source.point()))
+                            .allMatch(n -> blocked[n])) {
                 throw new InputException("source " + Text.point(source.point()) + " is inside an obstacle");
             }
             origins.add(new Origin.Point(snapped(source, medium.grid())));
@@ -53,7 +55,9 @@ public final class Origins {
     /** The nodes where a field of given times is not NaN. */
     public static int[] given(Field times) {
         double[] values = times.values();
-        return IntStream.range(0, values.length).filter(node -> !Double.isNaN(values[node])).toArray();
+        return IntStream.range(0, values.length)
+                .filter(node -> !Double.isNaN(values[node]))
+                .toArray();
     }
 
     private static void addFixed(Field fixed, Medium medium, boolean factored, List<Origin> origins) {

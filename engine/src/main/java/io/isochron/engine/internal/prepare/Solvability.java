@@ -53,8 +53,10 @@ public final class Solvability {
             hamiltonian.evaluate(nodes, vector, value, gradient);
             for (int i = 0; i < nodes.count(); i++) {
                 if (value[i] > nodes.rightHandSide()[i]) {
-                    refuse(start + i, "H is " + Text.number(value[i]) + " for p = 0, which is above f = "
-                            + Text.number(nodes.rightHandSide()[i]) + ", so no front can spread from a point");
+                    refuse(
+                            start + i,
+                            "H is " + Text.number(value[i]) + " for p = 0, which is above f = "
+                                    + Text.number(nodes.rightHandSide()[i]) + ", so no front can spread from a point");
                 }
             }
         }
@@ -70,8 +72,10 @@ public final class Solvability {
         for (int i = 0; pointSource && !shape.isStill() && i < nodes.count(); i++) {
             double squared = squaredMach(shape.isIsotropic(), i);
             if (!(squared < 1)) {
-                refuse(start + i, "the flow is " + Text.number(Math.sqrt(squared), 4)
-                        + " times the wave speed; with a point source it must be slower everywhere");
+                refuse(
+                        start + i,
+                        "the flow is " + Text.number(Math.sqrt(squared), 4)
+                                + " times the wave speed; with a point source it must be slower everywhere");
             }
         }
     }

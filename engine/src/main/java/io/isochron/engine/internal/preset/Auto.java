@@ -32,34 +32,58 @@ public final class Auto implements Preset {
         boolean smooth = hindrance.isEmpty();
         List<Rung> ladder = smooth ? top.ladder(settings.crew()) : List.of(top);
         Factors.Choice choice = top.origin() instanceof Origin.Point point
-                ? Factors.choose(medium, point.source().point(), smooth ? Optional.of(ladder.get(0).grid()) : Optional.empty())
+                ? Factors.choose(
+                        medium,
+                        point.source().point(),
+                        smooth ? Optional.of(ladder.get(0).grid()) : Optional.empty())
                 : null;
         Factor factor = choice == null ? null : choice.factor();
-        int reach = settings.scheme(medium.hamiltonian(), "weno5", "column-row", "outflow").reconstruction().reach();
+        int reach = settings.scheme(medium.hamiltonian(), "weno5", "column-row", "outflow")
+                .reconstruction()
+                .reach();
         Cascade cascade = new Cascade(ladder, factor, settings, reach);
         Stabiliser.Run run = cascade.climb(smooth, named.isEmpty());
 
         boolean bounded = settings.has("maxIterations") || settings.has("tolerance");
-        if (named.isEmpty() && !cascade.isPlausible() && (!bounded || run.convergence().converged() || run.u().length < medium.grid().size())) {
+        if (named.isEmpty()
+                && !cascade.isPlausible()
+                && (!bounded
+                        || run.convergence().converged()
+                        || run.u().length < medium.grid().size())) {
             return new Draft(medium, settings).refined(origin, "high order disagreed with the upwind solution");
         }
         if (named.isEmpty() && !bounded && !run.convergence().converged()) {
             return new Draft(medium, settings).refined(origin, "high order did not converge");
         }
         settings.require(run.convergence(), "a larger tolerance, a lower order, or leaving the method to auto");
-        Map<String, Object> method = settings.describe(run.scheme(), run.tuning(), run.convergence().tolerance());
+        Map<String, Object> method =
+                settings.describe(run.scheme(), run.tuning(), run.convergence().tolerance());
         method.put("factor", choice == null ? "none" : choice.kind());
         method.put("grids", ladder.size());
-        method.put("reason", hindrance.map(why -> named.orElseThrow() + " was named, although " + why).orElse("the medium is smooth")
-                + (run.step() == 0 ? "" : "; the iteration stalled and was given more damping and a lower degree at the edges")
-                + (cascade.isPlausible() ? "" : "; the result is far from the upwind solution, so distrust it"));
-        return new Outcome(cascade.arrival(top, run), run.convergence().converged(), run.convergence().history(), method, cascade.errorEstimate());
+        method.put(
+                "reason",
+                hindrance
+                                .map(why -> named.orElseThrow() + " was named, although " + why)
+                                .orElse("the medium is smooth")
+                        + (run.step() == 0
+                                ? ""
+                                : "; the iteration stalled and was given more damping and a lower degree at the edges")
+                        + (cascade.isPlausible()
+                                ? ""
+                                : "; the result is far from the upwind solution, so distrust it"));
+        return new Outcome(
+                cascade.arrival(top, run),
+                run.convergence().converged(),
+                run.convergence().history(),
+                method,
+                cascade.errorEstimate());
     }
 
     /** Where the slowness vanishes at a source, T has no tip to factor out. */
     private boolean isFactored(Origin origin) {
         return origin instanceof Origin.Point point
-                && Arrays.stream(Cell.corners(medium.grid(), point.source().point())).anyMatch(node -> Origins.isConical(medium, node));
+                && Arrays.stream(Cell.corners(medium.grid(), point.source().point()))
+                        .anyMatch(node -> Origins.isConical(medium, node));
     }
 
     /** Why high order would not pay. */
@@ -70,6 +94,8 @@ public final class Auto implements Preset {
         if (medium.grid().axes().stream().anyMatch(axis -> axis.nodes() < Smoothness.STENCIL)) {
             return Optional.of("the grid is too small for a high-order stencil");
         }
-        return top.isSmooth(settings.crew()) ? Optional.empty() : Optional.of("the medium is rough at the scale of the grid");
+        return top.isSmooth(settings.crew())
+                ? Optional.empty()
+                : Optional.of("the medium is rough at the scale of the grid");
     }
 }

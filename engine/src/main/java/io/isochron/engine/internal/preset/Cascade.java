@@ -56,7 +56,10 @@ final class Cascade {
         upwind = Upwind.solve(bottom.medium(), bottom.origin());
         double range = Norms.span(upwind.times());
         span = range > 0 ? range : 1;
-        double length = bottom.grid().axes().stream().mapToDouble(axis -> axis.to() - axis.from()).max().orElseThrow();
+        double length = bottom.grid().axes().stream()
+                .mapToDouble(axis -> axis.to() - axis.from())
+                .max()
+                .orElseThrow();
         stabiliser = new Stabiliser(settings, (factor == null ? span : 1) / length);
         viscosity = Viscosity.local(bottom.medium());
         shelter = bottom.medium().blocked() == null ? null : new Shelter(bottom.grid(), upwind, reach);
@@ -68,7 +71,10 @@ final class Cascade {
         int steps = 0;
         for (int k = 0; ; k++) {
             // Rungs that agree closely with one that was checked need no check of their own.
-            if (k == 0 || !plausible || !(distance < AGREED * span) || !run.convergence().converged()) {
+            if (k == 0
+                    || !plausible
+                    || !(distance < AGREED * span)
+                    || !run.convergence().converged()) {
                 check(k, run, smooth);
             }
             // The coarsest rung may be too coarse for either solver.
@@ -83,7 +89,10 @@ final class Cascade {
         if (smooth && plausible && run.convergence().converged() && !isHalvedOnEveryAxis()) {
             Rung top = ladder.get(ladder.size() - 1);
             double[] viscous = stabiliser.withDoubleViscosity(level(top), run, TOLERANCE * span);
-            double own = 4 * Norms.distance(top.grid(), run.u(), viscous, factor, crew(top)).max() + 5 * run.convergence().lastChange();
+            double own = 4
+                            * Norms.distance(top.grid(), run.u(), viscous, factor, crew(top))
+                                    .max()
+                    + 5 * run.convergence().lastChange();
             error = Double.isNaN(error) ? own : Math.max(error, own);
         }
         return run;
@@ -92,7 +101,8 @@ final class Cascade {
     private Stabiliser.Run first() {
         Rung rung = ladder.get(0);
         int[] fixed = Seeds.fixed(rung.grid(), rung.origin());
-        Supplier<double[]> start = () -> Seeds.plant(rung.origin(), fixed, Seeds.unknown(rung.grid(), upwind.times(), factor));
+        Supplier<double[]> start =
+                () -> Seeds.plant(rung.origin(), fixed, Seeds.unknown(rung.grid(), upwind.times(), factor));
         // The upwind start is far from the solution, so its first change says little about the error.
         return stabiliser.run(level(rung), start, goal(0, 1e-3), 0);
     }
@@ -102,9 +112,15 @@ final class Cascade {
         Grid coarse = ladder.get(k - 1).grid();
         int[] fixed = Seeds.fixed(rung.grid(), rung.origin());
         boolean usable = below.convergence().lastChange() < 1e-3 * span;
-        Supplier<double[]> start = () -> Seeds.plant(rung.origin(), fixed, usable
-                ? Prolongation.of(below.u(), coarse, rung.grid(), crew(rung))
-                : Seeds.unknown(rung.grid(), Upwind.solve(rung.medium(), rung.origin()).times(), factor));
+        Supplier<double[]> start = () -> Seeds.plant(
+                rung.origin(),
+                fixed,
+                usable
+                        ? Prolongation.of(below.u(), coarse, rung.grid(), crew(rung))
+                        : Seeds.unknown(
+                                rung.grid(),
+                                Upwind.solve(rung.medium(), rung.origin()).times(),
+                                factor));
         Stabiliser.Run run = stabiliser.run(level(rung), start, goal(k, 1), firstStep);
         double change = run.convergence().lastChange();
         Norms.Distance apart = run.convergence().iterations() == 1
@@ -113,10 +129,13 @@ final class Cascade {
         double moved = apart.max();
         // Errors fall by the factor that the distances do. Each iteration clears what is left of the error of the rung
         // below from only a few cells more.
-        double share = Double.isNaN(distance) ? 0.25 : Math.max(1 / 16.0, Math.min(1, 2 * moved / Math.max(distance - moved, moved)));
+        double share = Double.isNaN(distance)
+                ? 0.25
+                : Math.max(1 / 16.0, Math.min(1, 2 * moved / Math.max(distance - moved, moved)));
         // A difference that is all in a few nodes lies at a kink, where the order is one.
         share = Math.max(share, Math.min(1, moved / (KINK * apart.mean() + Double.MIN_NORMAL)));
-        double left = Math.min(Double.isNaN(error) ? Double.POSITIVE_INFINITY : error + moved, change * (4 + longest(rung) / 8.0));
+        double left = Math.min(
+                Double.isNaN(error) ? Double.POSITIVE_INFINITY : error + moved, change * (4 + longest(rung) / 8.0));
         error = (moved > 0 ? share * moved : 0) + Math.max(left, change);
         distance = moved;
         return run;
@@ -126,10 +145,10 @@ final class Cascade {
     private void check(int k, Stabiliser.Run run, boolean smooth) {
         Rung rung = ladder.get(k);
         double[] causal = (k == 0 ? upwind : Upwind.solve(rung.medium(), rung.origin())).times();
-        double apart = Norms.distance(rung.grid(), arrival(rung, run).times(), causal, null, Crew.ALONE).max();
+        double apart = Norms.distance(rung.grid(), arrival(rung, run).times(), causal, null, Crew.ALONE)
+                .max();
         double allowed = (smooth ? 0.5 : 3) * Norms.cellTime(rung.grid(), causal);
         plausible = apart <= allowed && Double.isFinite(run.convergence().lastChange());
-        if (System.getProperty("v") != null) System.err.println("  check " + apart + " " + allowed);
         if (!plausible || !smooth) {
             error = apart;
         }
@@ -137,8 +156,10 @@ final class Cascade {
 
     private boolean isHalvedOnEveryAxis() {
         int top = ladder.size() - 1;
-        return top > 0 && IntStream.range(0, ladder.get(0).grid().dimension())
-                .allMatch(a -> ladder.get(top).grid().nodes(a) > ladder.get(top - 1).grid().nodes(a));
+        return top > 0
+                && IntStream.range(0, ladder.get(0).grid().dimension())
+                        .allMatch(a -> ladder.get(top).grid().nodes(a)
+                                > ladder.get(top - 1).grid().nodes(a));
     }
 
     private Stabiliser.Goal goal(int k, double strictness) {
@@ -153,7 +174,8 @@ final class Cascade {
 
     private Level level(Rung rung) {
         int[] fixed = Seeds.fixed(rung.grid(), rung.origin());
-        return new Level(rung.medium(), viscosity.on(rung.grid()), factor, shelter == null ? fixed : shelter.hold(fixed));
+        return new Level(
+                rung.medium(), viscosity.on(rung.grid()), factor, shelter == null ? fixed : shelter.hold(fixed));
     }
 
     private static int longest(Rung rung) {
@@ -165,7 +187,8 @@ final class Cascade {
     }
 
     Arrival arrival(Rung rung, Stabiliser.Run run) {
-        Arrival swept = new SmoothArrival(rung.grid(), run.u(), factor, run.scheme().reconstruction().order(), crew(rung));
+        Arrival swept = new SmoothArrival(
+                rung.grid(), run.u(), factor, run.scheme().reconstruction().order(), crew(rung));
         return shelter == null ? swept : shelter.join(swept);
     }
 

@@ -1,10 +1,10 @@
 package io.isochron.engine.internal.preset;
 
-import io.isochron.api.scheme.Ellipsoidal;
 import io.isochron.api.Field;
 import io.isochron.api.Grid;
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.support.Memory;
+import io.isochron.api.scheme.Ellipsoidal;
 import io.isochron.engine.internal.model.Arrival;
 import io.isochron.engine.internal.model.Crew;
 import io.isochron.engine.internal.model.Medium;
@@ -46,10 +46,15 @@ public final class Draft implements Preset {
         // At a jump the solver is first order, so the error falls by the refinement.
         double estimate = refinement > 1
                 ? Norms.distance(grid, times, plain.times(), null, Crew.ALONE).max() / (refinement - 1)
-                : new Rung(medium, origin).halved(2).map(coarse -> distance(coarse, times)).orElse(Norms.cellTime(grid, times));
+                : new Rung(medium, origin)
+                        .halved(2)
+                        .map(coarse -> distance(coarse, times))
+                        .orElse(Norms.cellTime(grid, times));
         if (medium.blocked() != null) {
             // The nodes do not say where in a cell an obstacle ends.
-            estimate = Math.max(estimate, 0.5 * grid.spacing(0) / (grid.axis(0).to() - grid.axis(0).from()) * Norms.span(times));
+            estimate = Math.max(
+                    estimate,
+                    0.5 * grid.spacing(0) / (grid.axis(0).to() - grid.axis(0).from()) * Norms.span(times));
         }
         Map<String, Object> method = describe(refinement);
         method.put("reason", reason);
@@ -58,15 +63,24 @@ public final class Draft implements Preset {
 
     private double distance(Rung coarse, double[] times) {
         double[] restricted = Field.of(medium.grid(), times).on(coarse.grid()).values();
-        return Norms.distance(coarse.grid(), restricted, Upwind.solve(coarse.medium(), coarse.origin()).times(), null, Crew.ALONE).max();
+        return Norms.distance(
+                        coarse.grid(),
+                        restricted,
+                        Upwind.solve(coarse.medium(), coarse.origin()).times(),
+                        null,
+                        Crew.ALONE)
+                .max();
     }
 
     private int refinement() {
         double nodes = medium.grid().size();
         double twice = Math.pow(2, medium.grid().dimension());
         // Sweeping costs more for each node than marching, more again without a closed form, and most in a script.
-        double budget = Upwind.marches(medium) ? 1
-                : medium.hamiltonian() instanceof Ellipsoidal ? 0.25 : medium.hamiltonian().isThreadSafe() ? 0.05 : 0.001;
+        double budget = Upwind.marches(medium)
+                ? 1
+                : medium.hamiltonian() instanceof Ellipsoidal
+                        ? 0.25
+                        : medium.hamiltonian().isThreadSafe() ? 0.05 : 0.001;
         if (nodes * twice * twice <= budget * QUICK_NODES) {
             return 4;
         }

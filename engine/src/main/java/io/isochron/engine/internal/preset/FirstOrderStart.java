@@ -3,12 +3,12 @@ package io.isochron.engine.internal.preset;
 import io.isochron.api.Axis;
 import io.isochron.api.Grid;
 import io.isochron.api.InputException;
+import io.isochron.api.scheme.Nodes;
 import io.isochron.engine.internal.sweep.Level;
 import io.isochron.engine.internal.sweep.Scheme;
 import io.isochron.engine.internal.sweep.Sweeper;
 import io.isochron.engine.internal.sweep.Tuning;
 import io.isochron.engine.internal.uniform.Probe;
-import io.isochron.api.scheme.Nodes;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
@@ -23,7 +23,8 @@ record FirstOrderStart(Level level, Settings settings, double alpha) {
      * @param briefly whether to stop once the large value has drained, since the solve itself is of first order
      */
     void fill(double[] u, boolean briefly) {
-        double[] given = Arrays.stream(level.fixed()).mapToDouble(node -> u[node]).toArray();
+        double[] given =
+                Arrays.stream(level.fixed()).mapToDouble(node -> u[node]).toArray();
         DoubleSummaryStatistics range = Arrays.stream(given).summaryStatistics();
         // Each tenfold of the large value costs iterations, so a modest one is tried first.
         double modest = 30 * crossing() + (range.getMax() - range.getMin());
@@ -74,6 +75,9 @@ record FirstOrderStart(Level level, Settings settings, double alpha) {
             }
             pace = Math.abs(p[0]) < 1e15 ? Math.abs(p[0]) : pace;
         }
-        return pace * grid.axes().stream().mapToDouble(axis -> axis.to() - axis.from()).sum();
+        return pace
+                * grid.axes().stream()
+                        .mapToDouble(axis -> axis.to() - axis.from())
+                        .sum();
     }
 }

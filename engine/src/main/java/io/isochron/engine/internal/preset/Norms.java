@@ -44,7 +44,8 @@ final class Norms {
             largest[start / n] = max;
             sums[start / n] = sum;
         });
-        return new Distance(Arrays.stream(largest).max().orElseThrow(), Arrays.stream(sums).sum() / grid.size());
+        return new Distance(
+                Arrays.stream(largest).max().orElseThrow(), Arrays.stream(sums).sum() / grid.size());
     }
 
     /** The longest time that the front takes from a node to its neighbour. */

@@ -14,7 +14,6 @@ import io.isochron.engine.internal.sweep.Sweeper;
 import io.isochron.engine.internal.sweep.Tuning;
 import io.isochron.engine.internal.sweep.Viscosity;
 import io.isochron.engine.internal.upwind.Upwind;
-import java.util.Arrays;
 
 /** Liu and Qian's method with nothing adapted: a first-order point-wise start, then the sweeps on T itself. */
 public final class Paper implements Preset {
@@ -29,7 +28,8 @@ public final class Paper implements Preset {
         this.medium = medium;
         this.settings = settings;
         scheme = settings.scheme(medium.hamiltonian(), "weno5", "column-row", "linear");
-        tuning = new Tuning(settings.number("alpha", 2), settings.number("wenoEpsilon", 1e-9), settings.number("relaxation", 1));
+        tuning = new Tuning(
+                settings.number("alpha", 2), settings.number("wenoEpsilon", 1e-9), settings.number("relaxation", 1));
         viscosity = Viscosity.global(medium);
         longest = medium.grid().axes().stream().mapToInt(Axis::nodes).max().orElseThrow();
         if (medium.grid().axes().stream().anyMatch(axis -> axis.nodes() < 4)) {
@@ -43,7 +43,8 @@ public final class Paper implements Preset {
         double[] u = new double[grid.size()];
         // As in the paper's tables, no stencil reads across a source. Among obstacles no path is straight.
         boolean wide = medium.blocked() == null;
-        Origin given = Seeds.unfactored(medium, origin, wide ? scheme.reconstruction().reach() : 0);
+        Origin given =
+                Seeds.unfactored(medium, origin, wide ? scheme.reconstruction().reach() : 0);
         int[] fixed = Seeds.fixed(grid, given);
         Shelter shelter = null;
         if (medium.blocked() != null) {
@@ -55,15 +56,21 @@ public final class Paper implements Preset {
         Level level = new Level(medium, viscosity, null, shelter == null ? fixed : shelter.hold(fixed));
         double tolerance = settings.number("tolerance", 1e-9);
         if (shelter == null) {
-            new FirstOrderStart(level, settings, tuning.alpha()).fill(u, scheme.reconstruction().order() == 1);
+            new FirstOrderStart(level, settings, tuning.alpha())
+                    .fill(u, scheme.reconstruction().order() == 1);
         }
         Convergence convergence = new Convergence(settings.progress(), Settings.stage(scheme, grid));
         int limit = (int) settings.number("maxIterations", 10_000 + 20.0 * longest);
-        convergence.run(new Sweeper(level, scheme, tuning, u, false, settings.crew()), tolerance, 0, limit, 200 + longest);
+        convergence.run(
+                new Sweeper(level, scheme, tuning, u, false, settings.crew()), tolerance, 0, limit, 200 + longest);
         settings.require(convergence, "a larger alpha or wenoEpsilon, a relaxation of 0.8, or the preset auto");
-        Arrival arrival = new SmoothArrival(grid, u, null, scheme.reconstruction().order(), settings.crew());
-        return new Outcome(shelter == null ? arrival : shelter.join(arrival), convergence.converged(), convergence.history(), settings.describe(scheme, tuning, tolerance), Double.NaN);
+        Arrival arrival =
+                new SmoothArrival(grid, u, null, scheme.reconstruction().order(), settings.crew());
+        return new Outcome(
+                shelter == null ? arrival : shelter.join(arrival),
+                convergence.converged(),
+                convergence.history(),
+                settings.describe(scheme, tuning, tolerance),
+                Double.NaN);
     }
-
-
 }

@@ -73,7 +73,8 @@ record Rung(Medium medium, Origin origin) {
         if (origin instanceof Origin.Given given) {
             Field times = given.times().on(coarse);
             for (int node : Origins.given(given.times())) {
-                if (Arrays.stream(Cell.corners(coarse, grid().point(node))).allMatch(n -> Double.isNaN(times.values()[n]))) {
+                if (Arrays.stream(Cell.corners(coarse, grid().point(node)))
+                        .allMatch(n -> Double.isNaN(times.values()[n]))) {
                     return Optional.empty();
                 }
             }

@@ -10,7 +10,6 @@ import io.isochron.engine.internal.model.Crew;
 import io.isochron.engine.internal.model.Medium;
 import io.isochron.engine.internal.model.Origin;
 import io.isochron.engine.internal.prepare.Origins;
-import io.isochron.engine.internal.uniform.UniformTime;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import io.isochron.api.Method;
 import io.isochron.api.Options;
 import io.isochron.api.Plugin;
 import io.isochron.api.Progress;
-import io.isochron.api.internal.Kernels;
 import io.isochron.api.internal.Text;
+import io.isochron.api.internal.service.Kernels;
 import io.isochron.api.scheme.BoundaryTreatment;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.api.scheme.Reconstruction;
@@ -45,9 +45,11 @@ public final class Settings {
         this.crew = crew;
         this.progress = progress;
         named = method.overrides();
-        named.find("kernel", String.class).filter(kernel -> !KERNELS.contains(kernel)).ifPresent(kernel -> {
-            throw new InputException(Text.unknown("kernel", kernel, KERNELS));
-        });
+        named.find("kernel", String.class)
+                .filter(kernel -> !KERNELS.contains(kernel))
+                .ifPresent(kernel -> {
+                    throw new InputException(Text.unknown("kernel", kernel, KERNELS));
+                });
     }
 
     Crew crew() {
@@ -77,7 +79,8 @@ public final class Settings {
 
     /** Throws unless the iteration converged or need not have. */
     void require(Convergence convergence, String advice) {
-        if (!convergence.converged() && !named.find("allowUnconverged", Boolean.class).orElse(false)) {
+        if (!convergence.converged()
+                && !named.find("allowUnconverged", Boolean.class).orElse(false)) {
             throw convergence.failure(advice);
         }
     }

@@ -44,7 +44,9 @@ final class Shelter {
 
     /** Adds the sheltered nodes to the fixed ones. */
     int[] hold(int[] fixed) {
-        return IntStream.concat(Arrays.stream(fixed), IntStream.range(0, held.length).filter(node -> held[node])).toArray();
+        return IntStream.concat(
+                        Arrays.stream(fixed), IntStream.range(0, held.length).filter(node -> held[node]))
+                .toArray();
     }
 
     /** The swept arrival, with the upwind one in the shelter. */
@@ -59,7 +61,8 @@ final class Shelter {
 
             @Override
             public double at(double[] x, double[] gradient) {
-                return (Arrays.stream(Cell.corners(grid, x)).anyMatch(node -> held[node]) ? upwind : swept).at(x, gradient);
+                return (Arrays.stream(Cell.corners(grid, x)).anyMatch(node -> held[node]) ? upwind : swept)
+                        .at(x, gradient);
             }
         };
     }

@@ -55,7 +55,8 @@ final class Smoothness {
 
     private static boolean isRough(double[] c, int from, int to, int s, double typical, IntPredicate exempt) {
         for (int i = from; i < to; i++) {
-            double sixth = Math.abs((c[i - 3 * s] + c[i + 3 * s]) - 6 * (c[i - 2 * s] + c[i + 2 * s])
+            double sixth = Math.abs((c[i - 3 * s] + c[i + 3 * s])
+                    - 6 * (c[i - 2 * s] + c[i + 2 * s])
                     + (15 * (c[i - s] + c[i + s]) - 20 * c[i]));
             if (sixth > 0.5 * NEGLIGIBLE * (typical + Math.abs(c[i]))) {
                 double second = 0;

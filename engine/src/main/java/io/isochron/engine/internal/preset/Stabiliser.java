@@ -18,10 +18,7 @@ final class Stabiliser {
     private record Step(double alpha, double epsilon, double relaxation, int degree) {}
 
     private static final List<Step> STEPS = List.of(
-            new Step(1, 0.1, 0.8, 5),
-            new Step(1.2, 1, 0.6, 3),
-            new Step(2, 1e2, 0.5, 2),
-            new Step(3, 1e6, 0.4, 1));
+            new Step(1, 0.1, 0.8, 5), new Step(1.2, 1, 0.6, 3), new Step(2, 1e2, 0.5, 2), new Step(3, 1e6, 0.4, 1));
 
     /** When to stop: at a change of {@code floor}, or of {@code share} times the first change if that is more. */
     record Goal(double floor, double share, int limit) {}
@@ -50,11 +47,19 @@ final class Stabiliser {
             Step next = STEPS.get(step);
             Tuning tuning = new Tuning(
                     settings.number("alpha", next.alpha()),
-                    settings.number("wenoEpsilon", next.epsilon() * WenoStencils.indicatorScale(scheme.reconstruction().order())),
+                    settings.number(
+                            "wenoEpsilon",
+                            next.epsilon()
+                                    * WenoStencils.indicatorScale(
+                                            scheme.reconstruction().order())),
                     settings.number("relaxation", next.relaxation()));
             boolean last = step == STEPS.size() - 1;
-            convergence.run(sweeper(level, scheme, tuning, u), goal.floor(), goal.share(), goal.limit(), (last ? 4 : 1 + step) * patience);
-            if (System.getProperty("v") != null) System.err.println("  " + grid.nodes(0) + " step " + step + " " + convergence.verdict() + " it " + convergence.iterations() + " first " + convergence.history()[0] + " last " + convergence.lastChange());
+            convergence.run(
+                    sweeper(level, scheme, tuning, u),
+                    goal.floor(),
+                    goal.share(),
+                    goal.limit(),
+                    (last ? 4 : 1 + step) * patience);
             if (convergence.converged() || convergence.iterations() >= goal.limit() || last) {
                 return new Run(u, convergence, scheme, tuning, step);
             }
@@ -67,8 +72,10 @@ final class Stabiliser {
     /** The result of iterating on with twice the viscosity, which doubles the leading term of the error. */
     double[] withDoubleViscosity(Level level, Run run, double floor) {
         double[] u = run.u().clone();
-        Tuning tuning = new Tuning(2 * run.tuning().alpha(), run.tuning().epsilon(), run.tuning().relaxation());
-        new Convergence(settings.progress(), "error estimate").run(sweeper(level, run.scheme(), tuning, u), floor, 0.05, 100, 20);
+        Tuning tuning = new Tuning(
+                2 * run.tuning().alpha(), run.tuning().epsilon(), run.tuning().relaxation());
+        new Convergence(settings.progress(), "error estimate")
+                .run(sweeper(level, run.scheme(), tuning, u), floor, 0.05, 100, 20);
         return u;
     }
 
@@ -78,7 +85,8 @@ final class Stabiliser {
     }
 
     Scheme scheme(Level level, int step) {
-        Map<String, Object> boundary = Map.of("name", "outflow", "degree", STEPS.get(step).degree());
+        Map<String, Object> boundary =
+                Map.of("name", "outflow", "degree", STEPS.get(step).degree());
         return settings.scheme(level.medium().hamiltonian(), "weno5", "column-row", boundary);
     }
 }

@@ -59,7 +59,8 @@ final class Descent {
         for (double radius = SEARCH; radius <= 2 * SEARCH; radius *= 2) {
             Step found = search(from, radius);
             if (found != null) {
-                // Interpolation errors make some steps look cheap; the characteristic is kept unless it is clearly worse.
+                // Interpolation errors make some steps look cheap; the characteristic is kept unless it is clearly
+                // worse.
                 Step straight = along == null ? null : attempt(from, radius, direction);
                 return straight != null && waste(from, straight) <= waste(from, found) + WASTE ? along : found;
             }
@@ -83,7 +84,9 @@ final class Descent {
                     tried[a] += turn * (digits % 3 - 1) * terrain.grid.spacing(a);
                     moves += digits % 3 == 1 ? 0 : 1;
                 }
-                Step step = moves == 0 || (turn < 1 && moves > 1) ? null : attempt(from, radius / terrain.cells(tried), tried);
+                Step step = moves == 0 || (turn < 1 && moves > 1)
+                        ? null
+                        : attempt(from, radius / terrain.cells(tried), tried);
                 if (step != null && (best == null || waste(from, step) < waste(from, best))) {
                     best = step;
                 }

@@ -23,7 +23,8 @@ final class Detour {
     /** Steps that end earlier than they began, or none if there is no such place near. */
     static List<Step> from(Step start, Terrain terrain) {
         Grid grid = terrain.grid;
-        PriorityQueue<Visit> rim = new PriorityQueue<>(Comparator.comparingDouble(visit -> visit.step().time()));
+        PriorityQueue<Visit> rim = new PriorityQueue<>(
+                Comparator.comparingDouble(visit -> visit.step().time()));
         Set<Integer> seen = new HashSet<>();
         Visit here = new Visit(-1, start, null);
         while (here != null && seen.size() < MOST_NODES) {
@@ -32,7 +33,10 @@ final class Detour {
             }
             for (int node : Cell.around(grid, here.step().x(), here.node() < 0 ? 0 : 1)) {
                 double[] x = grid.point(node);
-                Step step = seen.contains(node) ? null : new Step(x, terrain.time(x), terrain.cost(x, here.step().x()));
+                Step step = seen.contains(node)
+                        ? null
+                        : new Step(
+                                x, terrain.time(x), terrain.cost(x, here.step().x()));
                 if (step != null && Double.isFinite(step.time() + step.cost())) {
                     seen.add(node);
                     rim.add(new Visit(node, step, here));

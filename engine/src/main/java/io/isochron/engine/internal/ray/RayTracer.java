@@ -93,7 +93,9 @@ public final class RayTracer {
     private @Nullable Step crossing(Field given, double[] x) {
         Grid grid = terrain.grid;
         int[] corners = Cell.corners(grid, x);
-        long known = Arrays.stream(corners).filter(node -> !Double.isNaN(given.values()[node])).count();
+        long known = Arrays.stream(corners)
+                .filter(node -> !Double.isNaN(given.values()[node]))
+                .count();
         if (known == 0 || known == corners.length) {
             return known == 0 ? null : new Step(x, given.at(x), 0);
         }

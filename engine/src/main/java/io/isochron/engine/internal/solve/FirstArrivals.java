@@ -1,6 +1,5 @@
 package io.isochron.engine.internal.solve;
 
-import io.isochron.engine.internal.ray.RayTracer;
 import io.isochron.api.Field;
 import io.isochron.api.Problem;
 import io.isochron.api.Ray;
@@ -8,6 +7,7 @@ import io.isochron.api.Solution;
 import io.isochron.api.internal.Text;
 import io.isochron.engine.internal.model.Cell;
 import io.isochron.engine.internal.model.Medium;
+import io.isochron.engine.internal.ray.RayTracer;
 import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalDouble;

@@ -117,7 +117,8 @@ final class Fronts {
             candidates.add(winner[node]);
         }
         for (int k = 0; k < origins.size(); k++) {
-            if (origins.get(k) instanceof Origin.Point point && isBeside(point.source().point(), x)) {
+            if (origins.get(k) instanceof Origin.Point point
+                    && isBeside(point.source().point(), x)) {
                 candidates.add(k);
             }
         }

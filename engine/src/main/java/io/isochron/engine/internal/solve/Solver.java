@@ -5,7 +5,7 @@ import io.isochron.api.Method;
 import io.isochron.api.Problem;
 import io.isochron.api.Progress;
 import io.isochron.api.Solution;
-import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.support.Memory;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.engine.internal.model.Crew;
 import io.isochron.engine.internal.model.Medium;
@@ -30,7 +30,9 @@ public record Solver(Registry registry, int threads, Progress progress) {
     public Solution solve(Problem problem, Method method) {
         long begun = System.nanoTime();
         Grid grid = problem.grid();
-        long fields = problem.coefficients().values().stream().filter(c -> c.field().isPresent()).count();
+        long fields = problem.coefficients().values().stream()
+                .filter(c -> c.field().isPresent())
+                .count();
         double bytes = (BYTES_PER_NODE + 8.0 * fields) * grid.size();
         Memory.require("the grid " + grid, bytes);
         Settings settings = new Settings(registry, method, new Crew(threads), progress);
@@ -39,7 +41,8 @@ public record Solver(Registry registry, int threads, Progress progress) {
                     registry.configure(Hamiltonian.class, problem.hamiltonian(), problem.hamiltonianOptions());
             settings.used().add(hamiltonian);
             Medium medium = Media.of(problem, hamiltonian);
-            List<Origin> origins = Origins.of(problem, medium, !method.presetName().equals("paper"));
+            List<Origin> origins =
+                    Origins.of(problem, medium, !method.presetName().equals("paper"));
             Solvability.check(medium, origins.stream().anyMatch(Origin.Point.class::isInstance));
             Preset preset = switch (method.presetName()) {
                 case "paper" -> new Paper(medium, settings);
@@ -49,7 +52,8 @@ public record Solver(Registry registry, int threads, Progress progress) {
             Fronts fronts = new Fronts(problem, origins, preset);
             return new FirstArrivals(problem, medium, fronts, (System.nanoTime() - begun) * 1e-9);
         } catch (OutOfMemoryError e) {
-            throw Memory.tooLarge("the grid " + grid, Math.max(bytes, Runtime.getRuntime().maxMemory()));
+            throw Memory.tooLarge(
+                    "the grid " + grid, Math.max(bytes, Runtime.getRuntime().maxMemory()));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             Blame.throwIfFrom(settings.used(), e);
             throw e;

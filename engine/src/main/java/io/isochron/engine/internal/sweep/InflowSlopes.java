@@ -80,7 +80,11 @@ final class InflowSlopes {
             p[a][0] = inward * slope;
             medium.hamiltonian().evaluate(point, p, h, hp);
             double rate = inward * hp[a][0];
-            if (!(rate > GRAZING * Math.sqrt(Arrays.stream(hp).mapToDouble(c -> c[0] * c[0]).sum()))) {
+            if (!(rate
+                    > GRAZING
+                            * Math.sqrt(Arrays.stream(hp)
+                                    .mapToDouble(c -> c[0] * c[0])
+                                    .sum()))) {
                 return Double.NaN;
             }
             double correction = (h[0] - point.rightHandSide()[0]) / rate;

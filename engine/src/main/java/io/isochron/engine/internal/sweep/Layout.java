@@ -1,7 +1,7 @@
 package io.isochron.engine.internal.sweep;
 
 import io.isochron.api.Grid;
-import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.support.Memory;
 import io.isochron.engine.internal.model.Crew;
 
 /**
@@ -91,7 +91,13 @@ final class Layout {
         for (int i = 0; i < nodes[along]; i += chunk) {
             int count = Math.min(chunk, nodes[along] - i);
             for (int j = 0; j < lines; j++) {
-                gather(source, read + j * from.stride[across] + i * step, step, target, write + j * stride[across] + i, count);
+                gather(
+                        source,
+                        read + j * from.stride[across] + i * step,
+                        step,
+                        target,
+                        write + j * stride[across] + i,
+                        count);
             }
         }
     }

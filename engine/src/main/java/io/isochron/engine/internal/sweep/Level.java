@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param fixed the nodes that keep their starting value
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-public record Level(Medium medium, Viscosity viscosity, @Nullable Factor factor, int[] fixed) {}
+public record Level(
+        Medium medium, Viscosity viscosity, @Nullable Factor factor, int[] fixed) {}

@@ -94,7 +94,15 @@ final class LineRelaxer extends Relaxer {
         int start = layout.start(plane, row);
         for (int a = 0; a < coordinates.length; a++) {
             scheme.reconstruction()
-                    .differentiate(u, start, n, layout.stride[a], residual.h[a], tuning.epsilon(), residual.minus[a], residual.plus[a]);
+                    .differentiate(
+                            u,
+                            start,
+                            n,
+                            layout.stride[a],
+                            residual.h[a],
+                            tuning.epsilon(),
+                            residual.minus[a],
+                            residual.plus[a]);
         }
         System.arraycopy(u, start, residual.tau, 0, n);
         int node = natural.start(layout, plane, row);

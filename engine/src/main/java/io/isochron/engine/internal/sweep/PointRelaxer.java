@@ -23,7 +23,12 @@ final class PointRelaxer extends Relaxer {
 
     /** If monotone, a value never rises. */
     PointRelaxer(
-            Level level, Scheme scheme, Tuning tuning, @Nullable SampledFactor factor, Storage storage, boolean monotone) {
+            Level level,
+            Scheme scheme,
+            Tuning tuning,
+            @Nullable SampledFactor factor,
+            Storage storage,
+            boolean monotone) {
         super(level, scheme, tuning, factor, storage, WIDTH);
         this.monotone = monotone;
         stencil = new double[(2 * reach + 1) * WIDTH];
@@ -40,7 +45,8 @@ final class PointRelaxer extends Relaxer {
         for (int band = from; band < to; band += BAND) {
             int end = Math.min(to, band + BAND);
             for (int sum = band; sum < end + columns.length - 1; sum++) {
-                int count = enlist(plane, rows, columns, sum, Math.max(band, sum - columns.length + 1), Math.min(end, sum + 1));
+                int count = enlist(
+                        plane, rows, columns, sum, Math.max(band, sum - columns.length + 1), Math.min(end, sum + 1));
                 if (count > 0) {
                     relaxRun(layout, count);
                 }
@@ -114,7 +120,15 @@ final class PointRelaxer extends Relaxer {
                 pick(u, place, k * layout.stride[a], stencil, (reach + k) * WIDTH, count);
             }
             scheme.reconstruction()
-                    .differentiate(stencil, reach * WIDTH, count, WIDTH, residual.h[a], tuning.epsilon(), residual.minus[a], residual.plus[a]);
+                    .differentiate(
+                            stencil,
+                            reach * WIDTH,
+                            count,
+                            WIDTH,
+                            residual.h[a],
+                            tuning.epsilon(),
+                            residual.minus[a],
+                            residual.plus[a]);
         }
         for (int k = 0; k < fields.length; k++) {
             pick(fields[k], node, 0, slots[k], 0, count);

@@ -25,7 +25,8 @@ final class Schedule {
             throw fault(strategy, "has a pass along axis " + axis + " of a grid with " + grid.dimension());
         }
         for (int a = 0; a < grid.dimension(); a++) {
-            order[a] = a == axis && !pointwise ? IntStream.range(0, grid.nodes(a)).toArray() : pass.order(a);
+            order[a] =
+                    a == axis && !pointwise ? IntStream.range(0, grid.nodes(a)).toArray() : pass.order(a);
             visits[a] = new BitSet();
             for (int index : order[a]) {
                 if (index < 0 || index >= grid.nodes(a) || visits[a].get(index)) {
@@ -42,9 +43,8 @@ final class Schedule {
         if (given == null) {
             throw fault(strategy, "returned null from passes()");
         }
-        List<Schedule> passes = given.stream()
-                .map(pass -> new Schedule(strategy, pass, grid))
-                .toList();
+        List<Schedule> passes =
+                given.stream().map(pass -> new Schedule(strategy, pass, grid)).toList();
         if (!cover(passes, grid, 0)) {
             throw fault(strategy, "does not visit every node");
         }
@@ -59,7 +59,12 @@ final class Schedule {
         }
         return !passes.isEmpty()
                 && IntStream.range(0, grid.nodes(a))
-                        .allMatch(i -> cover(passes.stream().filter(pass -> pass.visits[a].get(i)).toList(), grid, a + 1));
+                        .allMatch(i -> cover(
+                                passes.stream()
+                                        .filter(pass -> pass.visits[a].get(i))
+                                        .toList(),
+                                grid,
+                                a + 1));
     }
 
     private static InputException fault(SweepStrategy strategy, String what) {

@@ -41,7 +41,8 @@ public final class Sweeper {
         passes = Schedule.of(scheme.sweep(), grid);
         crew = grid.dimension() == 3 ? all : Crew.ALONE;
         List<InflowSlopes.Slope> inflow = scheme.boundary().solvesEdges() ? InflowSlopes.of(level, u) : List.of();
-        storage = new Storage(level, u, passes.get(0).axis, scheme.reconstruction().reach(), inflow, all);
+        storage = new Storage(
+                level, u, passes.get(0).axis, scheme.reconstruction().reach(), inflow, all);
         boolean anyPoints = passes.stream().anyMatch(pass -> pass.pointwise);
         boolean anyLines = passes.stream().anyMatch(pass -> !pass.pointwise);
         SampledFactor sampled = sample(level.factor(), grid, anyPoints);

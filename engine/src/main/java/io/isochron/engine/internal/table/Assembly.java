@@ -1,9 +1,9 @@
 package io.isochron.engine.internal.table;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Disk;
-import io.isochron.api.internal.Memory;
-import io.isochron.api.internal.table.TableFormat;
+import io.isochron.api.internal.service.TableFormat;
+import io.isochron.api.internal.support.Disk;
+import io.isochron.api.internal.support.Memory;
 import io.isochron.api.io.Provenance;
 import io.isochron.engine.Isochron;
 import java.util.Arrays;

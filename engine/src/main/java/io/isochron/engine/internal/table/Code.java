@@ -1,7 +1,7 @@
 package io.isochron.engine.internal.table;
 
 import io.isochron.api.Plugin;
-import io.isochron.api.internal.Kernels;
+import io.isochron.api.internal.service.Kernels;
 import io.isochron.api.scheme.BoundaryTreatment;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.api.scheme.Reconstruction;

@@ -1,7 +1,7 @@
 package io.isochron.engine.internal.table;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Disk;
+import io.isochron.api.internal.support.Disk;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

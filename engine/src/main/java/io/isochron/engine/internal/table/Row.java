@@ -1,7 +1,7 @@
 package io.isochron.engine.internal.table;
 
 import io.isochron.api.Solution;
-import io.isochron.api.internal.table.TableFormat.Shot;
+import io.isochron.api.internal.service.TableFormat.Shot;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -5,7 +5,7 @@ import io.isochron.api.InputException;
 import io.isochron.api.NotConvergedException;
 import io.isochron.api.Problem;
 import io.isochron.api.Solution;
-import io.isochron.api.internal.Memory;
+import io.isochron.api.TooLargeException;
 import io.isochron.engine.Isochron;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -63,10 +63,10 @@ public final class Shooter {
     public Row shoot(int shot) {
         try {
             return holding(1, shot);
-        } catch (Memory.Exhausted | OutOfMemoryError crowded) {
+        } catch (TooLargeException | OutOfMemoryError crowded) {
             try {
                 return holding(places, shot);
-            } catch (Memory.Exhausted e) {
+            } catch (TooLargeException e) {
                 return failure(shot, BAD_INPUT, e.getMessage());
             }
         }
@@ -88,7 +88,7 @@ public final class Shooter {
             Solution solution = isochron.solve(problem.withSources(List.of(table.origin(shot))), table.method());
             row = Row.of(shot, solution, targets);
             times = solution.times();
-        } catch (Memory.Exhausted e) {
+        } catch (TooLargeException e) {
             throw e;
         } catch (NotConvergedException e) {
             return failure(shot, NOT_CONVERGED, e.getMessage());

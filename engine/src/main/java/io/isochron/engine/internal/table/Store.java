@@ -1,8 +1,8 @@
 package io.isochron.engine.internal.table;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Disk;
 import io.isochron.api.internal.Text;
+import io.isochron.api.internal.support.Disk;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;

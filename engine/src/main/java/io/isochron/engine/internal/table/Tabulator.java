@@ -1,7 +1,7 @@
 package io.isochron.engine.internal.table;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.table.TableFormat;
+import io.isochron.api.internal.service.TableFormat;
 import io.isochron.api.io.Provenance;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.engine.Isochron;

@@ -132,7 +132,8 @@ final class ConvexOrthant extends Orthant {
             }
             double curvature = (nextRise - rise) / (next - q);
             double longest = 4 * Math.abs(next - q);
-            step = -Math.copySign(curvature > 0 ? Math.min(longest, Math.abs(nextRise) / curvature) : longest, nextRise);
+            step = -Math.copySign(
+                    curvature > 0 ? Math.min(longest, Math.abs(nextRise) / curvature) : longest, nextRise);
             q = next;
             rise = nextRise;
         }

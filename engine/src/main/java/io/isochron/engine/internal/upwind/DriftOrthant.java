@@ -63,8 +63,8 @@ final class DriftOrthant extends Orthant {
             double speed = Math.sqrt(kappa) + sign[a] * w[a][i];
             return slope[a] > 0 && speed > 0 ? (s[i] - speed * base[a]) / (speed * slope[a]) : NEVER;
         }
-        double change = risingRoot(
-                kappa * slopes - drift * drift, kappa * mixed + drift * rest, kappa * bases - rest * rest);
+        double change =
+                risingRoot(kappa * slopes - drift * drift, kappa * mixed + drift * rest, kappa * bases - rest * rest);
         // Leaving an axis out can only make the arrival later.
         if (change >= best) {
             return change;
@@ -73,7 +73,8 @@ final class DriftOrthant extends Orthant {
         double least = NEVER;
         boolean causal = true;
         for (int a = 0; a < sign.length; a++) {
-            if ((axes >> a & 1) != 0 && !(norm >= 0 && kappa * (slope[a] * change + base[a]) + norm * sign[a] * w[a][i] >= 0)) {
+            if ((axes >> a & 1) != 0
+                    && !(norm >= 0 && kappa * (slope[a] * change + base[a]) + norm * sign[a] * w[a][i] >= 0)) {
                 causal = false;
                 double face = solve(i, axes ^ (1 << a), best);
                 least = face < least ? face : least;

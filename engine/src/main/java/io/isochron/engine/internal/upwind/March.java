@@ -2,7 +2,7 @@ package io.isochron.engine.internal.upwind;
 
 import io.isochron.api.Axis;
 import io.isochron.api.Grid;
-import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.support.Memory;
 import java.util.Arrays;
 
 /**
@@ -52,7 +52,8 @@ final class March {
             int row = row(line);
             for (int k = 0; k < z.nodes; k++, node++) {
                 double s = slowness[node];
-                cells[row + z.place[k + z.border]] = held[node] ? CLOSED : Double.doubleToRawLongBits(s) | Long.MIN_VALUE;
+                cells[row + z.place[k + z.border]] =
+                        held[node] ? CLOSED : Double.doubleToRawLongBits(s) | Long.MIN_VALUE;
                 least = s < least ? s : least;
                 most = s > most ? s : most;
                 sum += s;
@@ -63,8 +64,14 @@ final class March {
         lowest = start.isPoint() ? least + 0.0 : 0;
         highest = start.isPoint() && !start.hasObstacles() ? most + 0.0 : FAR;
         double cell = grid.axes().stream().mapToDouble(Axis::spacing).average().orElseThrow() * sum / grid.size();
-        double front = grid.size() / grid.axes().stream().mapToDouble(Axis::nodes).max().orElseThrow();
-        queue = new Calendar(cell / Math.min(Double.parseDouble(System.getProperty("days","200")), 1 + front / Double.parseDouble(System.getProperty("per","16"))), node -> cells[place(node)] >>> 63);
+        double front = grid.size()
+                / grid.axes().stream().mapToDouble(Axis::nodes).max().orElseThrow();
+        queue = new Calendar(
+                cell
+                        / Math.min(
+                                Double.parseDouble(System.getProperty("days", "200")),
+                                1 + front / Double.parseDouble(System.getProperty("per", "16"))),
+                node -> cells[place(node)] >>> 63);
     }
 
     /** Returns tau, which is infinite where the front never comes. */

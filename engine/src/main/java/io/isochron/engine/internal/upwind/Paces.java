@@ -1,6 +1,5 @@
 package io.isochron.engine.internal.upwind;
 
-import java.util.Arrays;
 import io.isochron.api.Grid;
 import io.isochron.api.scheme.Ellipsoidal;
 import io.isochron.api.scheme.Nodes;
@@ -9,6 +8,7 @@ import io.isochron.engine.internal.factor.FactorLines;
 import io.isochron.engine.internal.model.Crew;
 import io.isochron.engine.internal.model.Medium;
 import io.isochron.engine.internal.uniform.Vectors;
+import java.util.Arrays;
 
 /** The time for a unit of length, in an isotropic medium. */
 final class Paces {

@@ -1,9 +1,9 @@
 package io.isochron.engine.internal.upwind;
 
-import java.util.Arrays;
 import io.isochron.api.scheme.Ellipsoidal;
 import io.isochron.api.scheme.Nodes;
 import io.isochron.engine.internal.model.Medium;
+import java.util.Arrays;
 
 /**
  * The closed form for an ellipsoid, p.Mp = (s - w.p)^2. As a quadratic form in (p, 1), minimising it over a component

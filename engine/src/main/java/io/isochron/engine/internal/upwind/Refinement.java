@@ -27,7 +27,8 @@ record Refinement(Grid coarse, int factor) {
             double[] values = medium.field(k);
             // Models are made of speeds, and a flow below the speed at the nodes then stays below it between them.
             boolean reciprocal = k < names.size() && names.get(k).name().equals("slowness") && isPositive(values);
-            fields[k] = values.length == 1 ? values : reciprocal ? invert(spread(invert(values.clone()))) : spread(values);
+            fields[k] =
+                    values.length == 1 ? values : reciprocal ? invert(spread(invert(values.clone()))) : spread(values);
         }
         boolean[] blocked = medium.blocked();
         return new Medium(fine(), medium.hamiltonian(), fields, blocked == null ? null : obstacles(blocked));

@@ -7,7 +7,6 @@ import io.isochron.engine.internal.model.Cell;
 import io.isochron.engine.internal.model.Medium;
 import io.isochron.engine.internal.model.Origin;
 import io.isochron.engine.internal.prepare.Origins;
-import io.isochron.engine.internal.uniform.UniformTime;
 import io.isochron.engine.internal.uniform.Vectors;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -28,12 +28,17 @@ public final class Upwind {
     }
 
     private static Arrival run(Medium medium, Origin origin, Refinement refinement) {
-        Factor factor = origin instanceof Origin.Point point ? factor(medium, point.source().point()) : null;
+        Factor factor = origin instanceof Origin.Point point
+                ? factor(medium, point.source().point())
+                : null;
         Start start = Start.of(medium, origin, factor);
         double[] tau = marches(medium)
                 ? March.run(medium.grid(), Paces.slowness(medium, (Ellipsoidal) medium.hamiltonian()), start)
                 : CausalSweep.run(medium, start, factor);
-        if (factor != null && medium.hamiltonian() instanceof Ellipsoidal shape && shape.isIsotropic() && !shape.isStill()) {
+        if (factor != null
+                && medium.hamiltonian() instanceof Ellipsoidal shape
+                && shape.isIsotropic()
+                && !shape.isStill()) {
             Paces.confine(medium, shape, start.source(), factor, tau);
         }
         return new UpwindArrival(refinement, tau, factor);

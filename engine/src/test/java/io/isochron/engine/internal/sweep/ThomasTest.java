@@ -17,7 +17,11 @@ class ThomasTest {
         double[] lower = random.doubles(n, -0.5, -0.45).toArray();
         double[] upper = random.doubles(n, -0.5, -0.45).toArray();
         double[] x = new double[n];
-        Arrays.setAll(x, i -> solution[i] + (i > 0 ? lower[i] * solution[i - 1] : 0) + (i + 1 < n ? upper[i] * solution[i + 1] : 0));
+        Arrays.setAll(
+                x,
+                i -> solution[i]
+                        + (i > 0 ? lower[i] * solution[i - 1] : 0)
+                        + (i + 1 < n ? upper[i] * solution[i + 1] : 0));
         Thomas.solve(lower, upper, x, 0, n);
         assertArrayEquals(solution, x, 1e-13);
     }

@@ -20,7 +20,8 @@ class CalendarTest {
         for (int step = 0; step < 40_000 || !heap.isEmpty(); step++) {
             for (int k = step >= 40_000 ? 0 : heap.isEmpty() ? 2000 : random.nextInt(3); k > 0; k--) {
                 // Ties, tight clusters, a spread, and the far future.
-                double[] times = {now, Math.ceil(now) + 1e-9 * random.nextDouble(), now + random.nextDouble(), now + 1e4};
+                double[] times = {now, Math.ceil(now) + 1e-9 * random.nextDouble(), now + random.nextDouble(), now + 1e4
+                };
                 double time = times[random.nextInt(100) == 0 ? 3 : random.nextInt(3)];
                 calendar.add(time, step, time);
                 heap.add(time);

@@ -1,8 +1,8 @@
 package io.isochron.plots.internal;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Disk;
-import io.isochron.api.internal.LinePlots;
+import io.isochron.api.internal.service.LinePlots;
+import io.isochron.api.internal.support.Disk;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;

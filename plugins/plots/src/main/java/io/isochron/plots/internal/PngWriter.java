@@ -6,7 +6,7 @@ import io.isochron.api.Field;
 import io.isochron.api.Options;
 import io.isochron.api.Parameter;
 import io.isochron.api.Solution;
-import io.isochron.api.internal.LinePlots;
+import io.isochron.api.internal.service.LinePlots;
 import io.isochron.api.io.Provenance;
 import io.isochron.api.io.SolutionWriter;
 import java.io.IOException;

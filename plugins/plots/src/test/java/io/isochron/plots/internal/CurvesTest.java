@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.LinePlots;
-import io.isochron.api.internal.LinePlots.Chart;
-import io.isochron.api.internal.LinePlots.Series;
+import io.isochron.api.internal.service.LinePlots;
+import io.isochron.api.internal.service.LinePlots.Chart;
+import io.isochron.api.internal.service.LinePlots.Series;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

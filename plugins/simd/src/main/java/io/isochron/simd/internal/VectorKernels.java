@@ -1,6 +1,6 @@
 package io.isochron.simd.internal;
 
-import io.isochron.api.internal.Kernels;
+import io.isochron.api.internal.service.Kernels;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.api.scheme.Reconstruction;
 import java.util.Optional;

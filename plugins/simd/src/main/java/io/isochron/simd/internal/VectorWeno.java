@@ -69,7 +69,8 @@ final class VectorWeno extends VectorReconstruction {
             DoubleVector slope = last.sub(u2).mul(scale);
             DoubleVector d3 = u2.sub(u3).mul(scale);
             DoubleVector d4 = u3.sub(u4).mul(scale);
-            DoubleVector s0 = d4.sub(u4.sub(fromArray(SPECIES, u, n - r * stride)).mul(scale));
+            DoubleVector s0 =
+                    d4.sub(u4.sub(fromArray(SPECIES, u, n - r * stride)).mul(scale));
             DoubleVector s1 = d3.sub(d4);
             DoubleVector s2 = slope.sub(d3);
             DoubleVector base = fromArray(SPECIES, u, n).sub(last).mul(scale);

@@ -1,7 +1,7 @@
 package io.isochron.spark.internal;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Disk;
+import io.isochron.api.internal.support.Disk;
 import io.isochron.engine.Isochron;
 import io.isochron.engine.internal.table.Assembly;
 import io.isochron.engine.internal.table.Code;

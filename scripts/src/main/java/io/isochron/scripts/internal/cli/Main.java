@@ -57,8 +57,14 @@ public final class Main {
     }
 
     private int misused(ParameterException e) {
-        if (e instanceof UnmatchedArgumentException unmatched && e.getCommandLine().getParent() == null && !unmatched.isUnknownOption()) {
-            err.println("isochron: " + Text.unknown("command", unmatched.getUnmatched().get(0), e.getCommandLine().getSubcommands().keySet()));
+        if (e instanceof UnmatchedArgumentException unmatched
+                && e.getCommandLine().getParent() == null
+                && !unmatched.isUnknownOption()) {
+            err.println("isochron: "
+                    + Text.unknown(
+                            "command",
+                            unmatched.getUnmatched().get(0),
+                            e.getCommandLine().getSubcommands().keySet()));
             return Failure.BAD_INPUT;
         }
         err.println("isochron: " + e.getMessage());

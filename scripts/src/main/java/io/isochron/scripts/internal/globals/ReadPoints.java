@@ -1,7 +1,7 @@
 package io.isochron.scripts.internal.globals;
 
 import io.isochron.api.Source;
-import io.isochron.api.internal.PointReader;
+import io.isochron.api.internal.service.PointReader;
 import io.isochron.scripts.internal.host.Arguments;
 import io.isochron.scripts.internal.host.Session;
 import io.isochron.scripts.internal.host.Values;

@@ -1,7 +1,7 @@
 package io.isochron.scripts.internal.problem;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.PointReader;
+import io.isochron.api.internal.service.PointReader;
 import io.isochron.scripts.internal.host.Session;
 import java.util.Map;
 import java.util.ServiceLoader;

@@ -8,7 +8,7 @@ import io.isochron.api.Method;
 import io.isochron.api.Parameter;
 import io.isochron.api.Problem;
 import io.isochron.api.Source;
-import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.support.Memory;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.engine.Isochron;
 import io.isochron.scripts.internal.host.Session;

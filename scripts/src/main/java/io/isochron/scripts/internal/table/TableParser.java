@@ -2,8 +2,8 @@ package io.isochron.scripts.internal.table;
 
 import io.isochron.api.InputException;
 import io.isochron.api.Source;
-import io.isochron.api.internal.Memory;
 import io.isochron.api.internal.Text;
+import io.isochron.api.internal.support.Memory;
 import io.isochron.engine.Isochron;
 import io.isochron.engine.internal.table.Table;
 import io.isochron.scripts.internal.host.Session;

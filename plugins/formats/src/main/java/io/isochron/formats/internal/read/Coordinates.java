@@ -2,8 +2,8 @@ package io.isochron.formats.internal.read;
 
 import io.isochron.api.Axis;
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Memory;
 import io.isochron.api.internal.Text;
+import io.isochron.api.internal.support.Memory;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -5,8 +5,8 @@ import static io.isochron.formats.internal.write.hdf5.Element.INT32;
 import static io.isochron.formats.internal.write.hdf5.Element.INT8;
 
 import io.isochron.api.Source;
-import io.isochron.api.internal.Memory;
-import io.isochron.api.internal.table.TableFormat;
+import io.isochron.api.internal.service.TableFormat;
+import io.isochron.api.internal.support.Memory;
 import io.isochron.formats.internal.write.Json;
 import io.isochron.formats.internal.write.Metadata;
 import io.isochron.formats.internal.write.hdf5.Dataset;

@@ -1,7 +1,7 @@
 package io.isochron.formats.internal.read.binary;
 
 import io.isochron.api.InputException;
-import io.isochron.api.internal.Memory;
+import io.isochron.api.internal.support.Memory;
 import io.isochron.formats.internal.read.NumberType;
 import io.isochron.formats.internal.read.StreamBytes;
 import java.io.IOException;

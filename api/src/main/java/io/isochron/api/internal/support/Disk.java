@@ -1,4 +1,4 @@
-package io.isochron.api.internal;
+package io.isochron.api.internal.support;
 
 import io.isochron.api.InputException;
 import java.io.IOException;

@@ -1,10 +1,9 @@
-package io.isochron.api.internal;
+package io.isochron.api.scheme;
 
-import io.isochron.api.scheme.PointHamiltonian;
 import java.util.Arrays;
 
 /** Probes the surface H(p) = f along the axes and diagonals, to bound dH/dp on it. */
-public final class LevelSet {
+final class LevelSet {
     /** The probes can miss the steepest place. */
     private static final double SAFETY = 1.1;
 
@@ -14,7 +13,7 @@ public final class LevelSet {
     private final double[] gradient;
 
     /** Scratch for one thread. */
-    public LevelSet(PointHamiltonian hamiltonian, int dimension) {
+    LevelSet(PointHamiltonian hamiltonian, int dimension) {
         this.hamiltonian = hamiltonian;
         direction = new double[dimension];
         p = new double[dimension];
@@ -22,7 +21,7 @@ public final class LevelSet {
     }
 
     /** Writes a bound for each axis. */
-    public void bound(double[] x, double[] c, double f, double[] bound) {
+    void bound(double[] x, double[] c, double f, double[] bound) {
         Arrays.fill(bound, 0);
         double radius = 1;
         for (int code = 0; code < (p.length == 2 ? 9 : 27); code++) {

@@ -1,4 +1,4 @@
-package io.isochron.api.internal;
+package io.isochron.api.internal.service;
 
 import io.isochron.api.Source;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package io.isochron.api.internal.table;
+package io.isochron.api.internal.service;
 
 import io.isochron.api.Grid;
 import io.isochron.api.Plugin;

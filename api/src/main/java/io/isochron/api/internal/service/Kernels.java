@@ -1,4 +1,4 @@
-package io.isochron.api.internal;
+package io.isochron.api.internal.service;
 
 import io.isochron.api.Plugin;
 import io.isochron.api.scheme.Hamiltonian;
