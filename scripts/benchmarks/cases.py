@@ -53,6 +53,12 @@ def gradient(n, dimension=2):
     return Case(f"gradient {n}^{dimension}", {"grid": grid, "F": speed, "sources": [[0.5] * dimension]}, against(exact))
 
 
+def drift(n):
+    """A gradient of speed in a uniform flow, which has no exact answer."""
+    problem = {**gradient(n, 3).problem, "v": [0.1, 0.2, 0.1]}
+    return Case(f"gradient in a flow {n}^3", problem, lambda times: np.nan)
+
+
 def rotation(n):
     grid, (x, y) = cube(n, 2)
     exact = np.zeros((n, n))

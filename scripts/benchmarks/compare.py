@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 
 import cases
-from cases import bowl, gradient, lens, marmousi, peer, rotation
+from cases import bowl, drift, gradient, lens, marmousi, peer, rotation
 
 
 def isochron(case, method="auto", **options):
@@ -50,19 +50,19 @@ def grids():
 
 
 def per_update(case, passes, counts, **method):
-    """Seconds for one node in one pass: the difference of two runs leaves the start out."""
+    """Seconds for one node in one pass: the difference of a long and a short run leaves the start out."""
     method = {"preset": "paper", "tolerance": 1e-300, "allowUnconverged": True, **method}
-    short, long = (isochron(case, {**method, "maxIterations": n}, seconds=3, repeats=2) for n in counts)
+    short, long = (isochron(case, {**method, "maxIterations": n}, seconds=6) for n in counts)
     return (long.warm - short.warm) / ((long.iterations - short.iterations) * passes * case.nodes)
 
 
 def updates():
     node = yardstick().warm / 801**2
     heading(f"One update of one node. The peer takes {node * 1e9:.0f} ns a node", "Problem", "Order", "ns", "Ratio")
-    for case, order, counts in (bowl(251), 5, (1, 901)), (bowl(801), 5, (1, 201)), (bowl(801, 5), 9, (1, 201)):
+    for case, order, counts in (bowl(251), 5, (1, 501)), (bowl(801), 5, (1, 401)), (bowl(251, 5), 9, (1, 501)):
         ours = per_update(case, 4, counts, reconstruction=f"weno{order}")
         row(case.name, order, ours * 1e9, f"1/{node / ours:.0f}")
-    for case, counts in (lens(47), (1, 81)), (lens(101), (1, 21)):
+    for case, counts in (lens(31), (1, 251)), (lens(67), (1, 201)):
         row(case.name, 5, per_update(case, 12, counts) * 1e9, "")
 
 
@@ -75,14 +75,14 @@ def sweeps():
 
 def threads():
     heading("Threads", "Problem", "Preset", "One", "Two", "Gain")
-    for case, preset in (gradient(201, 3), "auto"), (lens(101), "auto"), (lens(61), "paper"):
+    for case, preset in (gradient(201, 3), "auto"), (lens(61), "auto"), (lens(61), "paper"):
         one, two = (isochron(case, preset, threads=n).warm for n in (1, 2))
         row(case.name, preset, one, two, one / two)
 
 
 def memory():
     heading("In a heap of 64 bytes a node, all told", "Problem", "Heap, MB", "Seconds")
-    case = lens(201)
+    case = drift(201)
     heap = 64 * case.nodes // 2**20
     row(case.name, heap, isochron(case, seconds=0, repeats=1, java=f"-Xmx{heap}m").cold)
 

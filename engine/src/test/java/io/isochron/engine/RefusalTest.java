@@ -78,7 +78,8 @@ class RefusalTest {
                         .length);
         assertFalse(
                 ISOCHRON.solve(problem, brief.with("allowUnconverged", true)).converged());
-        Method unstable = Method.preset(preset).with("relaxation", 2).with("maxIterations", 500);
+        Method unstable =
+                Method.preset(preset).with("relaxation", 2).with("alpha", 0.1).with("maxIterations", 500);
         assertThrows(NotConvergedException.class, () -> ISOCHRON.solve(problem, unstable));
     }
 

@@ -1,7 +1,5 @@
 package io.isochron.engine.internal.factor;
 
-import java.util.Arrays;
-
 /** A polynomial and its gradient along a grid line, on which each is a polynomial in one variable. */
 final class LinePolynomial {
     /** The value, then the derivative along each axis. */
@@ -10,7 +8,7 @@ final class LinePolynomial {
     private final Monomials monomials;
     private final double[][] polynomials;
     private final boolean quadratic;
-    private final double[] restricted = new double[Monomials.MAX_DEGREE + 1];
+    private final double[][] restricted = new double[4][Monomials.MAX_DEGREE + 1];
 
     LinePolynomial(Monomials monomials, double[][] withDerivatives, int capacity) {
         this.monomials = monomials;
@@ -21,20 +19,42 @@ final class LinePolynomial {
 
     /** Takes the monomials at the line with its own variable set to 1, and that variable's values. */
     void evaluate(double[] terms, int axis, double[] y, int n) {
-        for (int d = 0; d < polynomials.length; d++) {
-            Arrays.fill(restricted, 0);
-            for (int term = 0; term < polynomials[d].length; term++) {
-                restricted[monomials.exponent[term][axis]] += polynomials[d][term] * terms[term];
-            }
+        for (int power = 0; power <= (quadratic ? 2 : Monomials.MAX_DEGREE); power++) {
+            restrict(terms, monomials.withPower(axis, power), power);
+        }
+        for (int d = 0; d < values.length; d++) {
             if (quadratic) {
-                quadratic(y, n, values[d]);
+                quadratic(restricted[d], y, n, values[d]);
             } else {
-                sextic(y, n, values[d]);
+                sextic(restricted[d], y, n, values[d]);
             }
         }
     }
 
-    private void quadratic(double[] y, int n, double[] out) {
+    /** All the sums advance together, in registers. In 2D the last is a copy. */
+    private void restrict(double[] terms, int[] chosen, int power) {
+        double[] p0 = polynomials[0];
+        double[] p1 = polynomials[1];
+        double[] p2 = polynomials[2];
+        double[] p3 = polynomials[polynomials.length - 1];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (int k = 0; k < chosen.length && chosen[k] < p0.length; k++) {
+            int term = chosen[k];
+            s0 += p0[term] * terms[term];
+            s1 += p1[term] * terms[term];
+            s2 += p2[term] * terms[term];
+            s3 += p3[term] * terms[term];
+        }
+        restricted[0][power] = s0;
+        restricted[1][power] = s1;
+        restricted[2][power] = s2;
+        restricted[3][power] = s3;
+    }
+
+    private static void quadratic(double[] restricted, double[] y, int n, double[] out) {
         double c0 = restricted[0];
         double c1 = restricted[1];
         double c2 = restricted[2];
@@ -43,7 +63,7 @@ final class LinePolynomial {
         }
     }
 
-    private void sextic(double[] y, int n, double[] out) {
+    private static void sextic(double[] restricted, double[] y, int n, double[] out) {
         double c0 = restricted[0];
         double c1 = restricted[1];
         double c2 = restricted[2];

@@ -1,7 +1,9 @@
 package io.isochron.engine.internal.factor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The monomials in two or three variables up to a total degree, lowest degree first. */
 final class Monomials {
@@ -23,6 +25,8 @@ final class Monomials {
     private final int[] variable;
     private final int[][][] number = new int[MAX_DEGREE + 1][MAX_DEGREE + 1][MAX_DEGREE + 1];
 
+    private final int[][][] byPower = new int[3][MAX_DEGREE + 1][];
+
     private Monomials(int dimension) {
         this.dimension = dimension;
         List<int[]> all = new ArrayList<>();
@@ -42,6 +46,14 @@ final class Monomials {
             variable[term] = exponent[term][0] > 0 ? 0 : exponent[term][1] > 0 ? 1 : 2;
             parent[term] = shifted(term, variable[term], -1);
         }
+        for (int a = 0; a < dimension; a++) {
+            int axis = a;
+            Arrays.setAll(
+                    byPower[a],
+                    power -> IntStream.range(0, exponent.length)
+                            .filter(term -> exponent[term][axis] == power)
+                            .toArray());
+        }
     }
 
     static Monomials of(int dimension) {
@@ -51,6 +63,11 @@ final class Monomials {
     /** The number of terms of at most this degree. */
     int count(int degree) {
         return ends[degree];
+    }
+
+    /** The terms with this power of variable a, in order. */
+    int[] withPower(int a, int power) {
+        return byPower[a][power];
     }
 
     /** The term whose power of variable a differs by {@code change}. */

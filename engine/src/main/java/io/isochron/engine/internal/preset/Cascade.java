@@ -73,7 +73,7 @@ final class Cascade {
             // Rungs that agree closely with one that was checked need no check of their own.
             if (k == 0
                     || !plausible
-                    || !(distance < AGREED * span)
+                    || !(distance < agreement(k))
                     || !run.convergence().converged()) {
                 check(k, run, smooth);
             }
@@ -152,6 +152,13 @@ final class Cascade {
         if (!plausible || !smooth) {
             error = apart;
         }
+    }
+
+    /** A distance from the rung below that is within the error of the upwind solution. */
+    private double agreement(int k) {
+        Grid bottom = ladder.get(0).grid();
+        double cells = (longest(ladder.get(0)) - 1.0) / (longest(ladder.get(k)) - 1);
+        return Math.max(AGREED * span, 0.5 * cells * Norms.cellTime(bottom, upwind.times()));
     }
 
     private boolean isHalvedOnEveryAxis() {

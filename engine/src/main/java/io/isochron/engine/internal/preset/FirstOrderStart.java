@@ -12,8 +12,11 @@ import io.isochron.engine.internal.uniform.Probe;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
-/** The paper's start: point-wise first-order sweeps that only ever lower a large value. */
-record FirstOrderStart(Level level, Settings settings, double alpha) {
+/**
+ * The paper's start: first-order sweeps that only ever lower a large value. Its sweeps are point-wise; line-wise ones
+ * reach the same solution in a third of the time.
+ */
+record FirstOrderStart(Level level, Settings settings, double alpha, boolean pointwise) {
     /** A change of this share of the span of T is far below the error of a first-order solution. */
     private static final double SETTLED = 1e-5;
 
@@ -44,7 +47,8 @@ record FirstOrderStart(Level level, Settings settings, double alpha) {
 
     private void sweep(double[] u, double share) {
         Grid grid = level.medium().grid();
-        Scheme first = settings.assemble(level.medium().hamiltonian(), "first-order", "point", "linear");
+        Scheme first = settings.assemble(
+                level.medium().hamiltonian(), "first-order", pointwise ? "point" : "column-row", "linear");
         Sweeper sweeper = new Sweeper(level, first, new Tuning(alpha, 1, 1), u, true, settings.crew());
         String stage = "start: " + Settings.stage(first, grid);
         int limit = 2000 + 50 * grid.axes().stream().mapToInt(Axis::nodes).max().orElseThrow();

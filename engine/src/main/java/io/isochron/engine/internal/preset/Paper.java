@@ -15,7 +15,7 @@ import io.isochron.engine.internal.sweep.Tuning;
 import io.isochron.engine.internal.sweep.Viscosity;
 import io.isochron.engine.internal.upwind.Upwind;
 
-/** Liu and Qian's method with nothing adapted: a first-order point-wise start, then the sweeps on T itself. */
+/** Liu and Qian's method with nothing adapted: a first-order start, then the sweeps on T itself. */
 public final class Paper implements Preset {
     private final Medium medium;
     private final Settings settings;
@@ -56,7 +56,11 @@ public final class Paper implements Preset {
         Level level = new Level(medium, viscosity, null, shelter == null ? fixed : shelter.hold(fixed));
         double tolerance = settings.number("tolerance", 1e-9);
         if (shelter == null) {
-            new FirstOrderStart(level, settings, tuning.alpha())
+            new FirstOrderStart(
+                            level,
+                            settings,
+                            tuning.alpha(),
+                            scheme.sweep().name().equals("point"))
                     .fill(u, scheme.reconstruction().order() == 1);
         }
         Convergence convergence = new Convergence(settings.progress(), Settings.stage(scheme, grid));

@@ -52,8 +52,8 @@ public record Solver(Registry registry, int threads, Progress progress) {
             Fronts fronts = new Fronts(problem, origins, preset);
             return new FirstArrivals(problem, medium, fronts, (System.nanoTime() - begun) * 1e-9);
         } catch (OutOfMemoryError e) {
-            throw Memory.tooLarge(
-                    "the grid " + grid, Math.max(bytes, Runtime.getRuntime().maxMemory()));
+            throw Memory.tooLarge("the grid " + grid, Math.max(bytes, (double)
+                    Runtime.getRuntime().maxMemory()));
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             Blame.throwIfFrom(settings.used(), e);
             throw e;

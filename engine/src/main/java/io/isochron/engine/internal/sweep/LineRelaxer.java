@@ -8,13 +8,21 @@ import org.jspecify.annotations.Nullable;
 /** Gives each line one Newton step: the high-order residual against the tridiagonal first-order Jacobian. */
 final class LineRelaxer extends Relaxer {
     private final Factor.@Nullable Evaluator evaluator;
+    private final boolean monotone;
     private final double[] x;
     private final double[] lower;
     private final double[] upper;
 
     LineRelaxer(
-            Level level, Scheme scheme, Tuning tuning, @Nullable SampledFactor sampled, Storage storage, int capacity) {
+            Level level,
+            Scheme scheme,
+            Tuning tuning,
+            @Nullable SampledFactor sampled,
+            Storage storage,
+            int capacity,
+            boolean monotone) {
         super(level, scheme, tuning, sampled, storage, capacity);
+        this.monotone = monotone;
         Factor factor = level.factor();
         evaluator = factor == null || sampled != null ? null : factor.evaluator(capacity);
         x = new double[3];
@@ -79,6 +87,9 @@ final class LineRelaxer extends Relaxer {
         if (!Double.isFinite(step[from])) {
             residual.evaluate(n);
             throw failure(n);
+        }
+        for (int i = from; monotone && i < n - from; i++) {
+            step[i] = 0.5 * (step[i] - Math.abs(step[i]));
         }
         double[] tau = residual.tau;
         for (int i = from; i < n - from; i++) {

@@ -33,7 +33,7 @@ public final class Sweeper {
      * Prepares to iterate.
      *
      * @param u the unknown: the start now, and the latest iterate after each iteration
-     * @param monotone whether point-wise steps only ever lower a value
+     * @param monotone whether steps only ever lower a value
      */
     public Sweeper(Level level, Scheme scheme, Tuning tuning, double[] u, boolean monotone, Crew threads) {
         Grid grid = level.medium().grid();
@@ -50,7 +50,7 @@ public final class Sweeper {
         int capacity = grid.axes().stream().mapToInt(axis -> axis.nodes()).max().orElseThrow() + Layout.SLACK;
         lines = new Relaxer[anyLines ? crew.size() : 0];
         points = new Relaxer[anyPoints ? crew.size() : 0];
-        Arrays.setAll(lines, t -> new LineRelaxer(level, scheme, tuning, sampled, storage, capacity));
+        Arrays.setAll(lines, t -> new LineRelaxer(level, scheme, tuning, sampled, storage, capacity, monotone));
         Arrays.setAll(points, t -> new PointRelaxer(level, scheme, tuning, sampled, storage, monotone));
     }
 

@@ -36,7 +36,7 @@ public final class LocalRunner implements Runner, Runner.Workers {
     public void solve(
             Isochron isochron, Table table, @Nullable Parts parts, List<Integer> shots, Consumer<Row> finished) {
         boolean shared = table.hamiltonian(isochron).isThreadSafe();
-        int places = Shooter.places(table, Runtime.getRuntime().maxMemory());
+        int places = Shooter.places(table, (double) Runtime.getRuntime().maxMemory());
         int threads = shared ? Math.min(Math.min(isochron.threads(), places), shots.size()) : 1;
         // A solve that has the machine to itself may use all of it.
         Shooter shooter = new Shooter(threads > 1 ? isochron.withThreads(1) : isochron, table, parts);

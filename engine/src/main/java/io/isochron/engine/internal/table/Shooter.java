@@ -36,7 +36,7 @@ public final class Shooter {
         this.parts = parts;
         problem = table.reciprocal() ? Reciprocity.reversed(table.problem()) : table.problem();
         targets = table.targets();
-        places = places(table, Runtime.getRuntime().maxMemory());
+        places = places(table, (double) Runtime.getRuntime().maxMemory());
         free = new Semaphore(places, true);
     }
 

@@ -17,6 +17,11 @@ final class March {
     /** An infinite slowness: the border, obstacles, and starts that are still to come. */
     private static final long CLOSED = Double.doubleToRawLongBits(-FAR);
 
+    /** The time across a cell is cut into days of the queue with about so many nodes each, up to a limit. */
+    private static final int NODES_A_DAY = 16;
+
+    private static final int MOST_DAYS = 200;
+
     private final MarchAxis x;
     private final MarchAxis y;
     private final MarchAxis z;
@@ -66,12 +71,8 @@ final class March {
         double cell = grid.axes().stream().mapToDouble(Axis::spacing).average().orElseThrow() * sum / grid.size();
         double front = grid.size()
                 / grid.axes().stream().mapToDouble(Axis::nodes).max().orElseThrow();
-        queue = new Calendar(
-                cell
-                        / Math.min(
-                                Double.parseDouble(System.getProperty("days", "200")),
-                                1 + front / Double.parseDouble(System.getProperty("per", "16"))),
-                node -> cells[place(node)] >>> 63);
+        double days = Math.min(MOST_DAYS, 1 + front / NODES_A_DAY);
+        queue = new Calendar(cell / days, node -> cells[place(node)] >>> 63);
     }
 
     /** Returns tau, which is infinite where the front never comes. */
@@ -143,7 +144,11 @@ final class March {
             int step = 2 * (side & 1) - 1;
             int di = step * (side >> 2);
             int dj = step * (side >> 1 & 1);
-            update(i + di, j + dj, k + step - di - dj, value);
+            if (x.border == 0) {
+                update(j + dj, k + step - dj, value);
+            } else {
+                update(i + di, j + dj, k + step - di - dj, value);
+            }
         }
     }
 
@@ -170,10 +175,37 @@ final class March {
         if (!(x.isUpwind(near, change) && y.isUpwind(near, change) && z.isUpwind(near, change))) {
             change = causalRoot(s * s * r2, near);
         }
-        double value = near + change;
         if (change < FAR) {
-            enqueue(i, j, k, r2, value <= lowest ? lowest : value > highest ? highest : value);
+            enqueue(i, j, k, r2, bounded(near + change));
         }
+    }
+
+    /** The same in 2D, where it saves a tenth of the time to leave the first axis out. */
+    private void update(int j, int k, double near) {
+        int at = y.place[j] + z.place[k];
+        if (cells[at] == CLOSED) {
+            return;
+        }
+        double r2 = y.squared[j] + z.squared[k] + bias;
+        double r = Math.sqrt(r2);
+        double s = Double.longBitsToDouble(cells[at]);
+        y.differentiate(cells, at, j, r2, near);
+        z.differentiate(cells, at, k, r2, near);
+        double a = y.slope * y.slope + z.slope * z.slope;
+        double b = y.slope * y.p + z.slope * z.p;
+        double cross = y.slope * z.p - z.slope * y.p;
+        double change = (Math.sqrt(a * (s * s * r2) - cross * cross) - b) * (1 / a);
+        if (!(y.isUpwind(near, change) && z.isUpwind(near, change))) {
+            change = causalRoot(s * s * r2, near);
+        }
+        if (change < FAR) {
+            double value = bounded(near + change);
+            queue.add(r * value, (long) j << shiftY | k, value);
+        }
+    }
+
+    private double bounded(double value) {
+        return value <= lowest ? lowest : value > highest ? highest : value;
     }
 
     private double root(double target) {
