@@ -34,6 +34,7 @@ class Timing:
     error: float
     cold: float = np.nan
     iterations: int = 0
+    estimate: float = np.nan
 
 
 def cube(n, dimension, low=0):
@@ -66,6 +67,17 @@ def rotation(n):
         exact = np.hypot(x - 0.5 + 0.25 * np.cos(0.8 * exact), y - 0.5 + 0.25 * np.sin(0.8 * exact))
     v = [-0.8 * (y - 0.5) + 0 * x, 0.8 * (x - 0.5) + 0 * y]
     return Case(f"rotation {n}^2", {"grid": grid, "v": v, "sources": [[0.25, 0.5]]}, against(exact))
+
+
+def wavy(n):
+    """T = r exp(g) with a wavy g, and the slowness that goes with it."""
+    grid, (x, y) = cube(n, 2)
+    g = 0.08 * np.sin(7 * x + 1) * np.cos(5 * y)
+    gx, gy = 0.56 * np.cos(7 * x + 1) * np.cos(5 * y), -0.4 * np.sin(7 * x + 1) * np.sin(5 * y)
+    dx, dy = x - 0.4, y - 0.55
+    slowness = np.exp(g) * np.sqrt(1 + 2 * (dx * gx + dy * gy) + (dx**2 + dy**2) * (gx**2 + gy**2))
+    problem = {"grid": grid, "slowness": slowness, "sources": [[0.4, 0.55]]}
+    return Case(f"wavy {n}^2", problem, against(np.hypot(dx, dy) * np.exp(g)))
 
 
 def bowl(n, reach=3):

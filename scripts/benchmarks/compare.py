@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 
 import cases
-from cases import bowl, drift, gradient, lens, marmousi, peer, rotation
+from cases import bowl, drift, gradient, lens, marmousi, peer, rotation, wavy
 
 
 def isochron(case, method="auto", **options):
@@ -27,6 +27,14 @@ def heading(title, *columns):
 
 def row(*cells):
     print("|", " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells), "|", flush=True)
+
+
+def errors():
+    heading("Max error over all nodes", "Problem", "draft", "auto", "Its estimate", "weno7", "weno9")
+    methods = "draft", "auto", {"reconstruction": "weno7"}, {"reconstruction": "weno9"}
+    for case in [make(n) for make in (gradient, rotation, wavy) for n in (21, 41, 81)] + [gradient(31, 3)]:
+        draft, auto, *higher = (isochron(case, method, seconds=0, repeats=1) for method in methods)
+        row(case.name, *(f"{e:.1e}" for e in (draft.error, auto.error, auto.estimate, *(h.error for h in higher))))
 
 
 def accuracy():
@@ -123,7 +131,7 @@ def plot(path):
     figure.savefig(path, dpi=120)
 
 
-PARTS = {part.__name__: part for part in (accuracy, grids, updates, sweeps, threads, memory, waiting)}
+PARTS = {part.__name__: part for part in (errors, accuracy, grids, updates, sweeps, threads, memory, waiting)}
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)} (default: all)")

@@ -11,9 +11,9 @@ function once() {
   const result = solve(problem);
   times.push(result.seconds.solve);
   if (save && times.length === 1) result.save(save);
-  return result.iterations;
+  return { iterations: result.iterations, estimate: result.errorEstimate };
 }
 
-let iterations = 0;
-for (const begun = Date.now(); times.length < repeats || Date.now() - begun < 1000 * seconds; ) iterations = once();
-console.log(JSON.stringify({ cold: times[0], warm: Math.min(...times), iterations }));
+let last = {};
+for (const begun = Date.now(); times.length < repeats || Date.now() - begun < 1000 * seconds; ) last = once();
+console.log(JSON.stringify({ cold: times[0], warm: Math.min(...times), ...last }));

@@ -41,19 +41,59 @@ public abstract class PointHamiltonian implements Hamiltonian {
     @Override
     public final void evaluate(Nodes nodes, double[][] p, double[] value, double[][] gradient) {
         Point point = point(nodes);
+        // Loops over the axes would cost as much as a typical H. In 2D, the last axis is the second again.
+        int last = nodes.dimension() - 1;
         double[] q = point.p;
-        for (int i = 0; i < nodes.count(); i++) {
-            point.load(nodes, i);
-            boolean zero = true;
-            for (int a = 0; a < q.length; a++) {
-                q[a] = p[a][i];
-                zero &= q[a] == 0;
+        double[] x = point.x;
+        double[] c = point.c;
+        double[] slope = point.gradient;
+        double[][] coefficients = point.columns(nodes);
+        double[] x0 = nodes.coordinate(0);
+        double[] x1 = nodes.coordinate(1);
+        double[] x2 = nodes.coordinate(last);
+        double[] p0 = p[0];
+        double[] p1 = p[1];
+        double[] p2 = p[last];
+        double[] g0 = gradient[0];
+        double[] g1 = gradient[1];
+        double[] g2 = gradient[last];
+        for (int i = 0, n = nodes.count(); i < n; i++) {
+            load(coefficients, i, c);
+            if (last == 2) {
+                x[2] = x2[i];
+                q[2] = p2[i];
             }
-            value[i] = value(q, point.x, point.c);
-            gradient(q, point.x, point.c, point.gradient);
-            for (int a = 0; a < q.length; a++) {
-                gradient[a][i] = zero && Double.isNaN(point.gradient[a]) ? 0 : point.gradient[a];
+            x[0] = x0[i];
+            x[1] = x1[i];
+            q[0] = p0[i];
+            q[1] = p1[i];
+            double h = value(q, x, c);
+            gradient(q, x, c, slope);
+            value[i] = h;
+            g0[i] = slope[0];
+            g1[i] = slope[1];
+            g2[i] = slope[last];
+            if (p0[i] == 0 && p1[i] == 0 && p2[i] == 0) {
+                for (int a = 0; a <= last; a++) {
+                    gradient[a][i] = Double.isNaN(slope[a]) ? 0 : slope[a];
+                }
             }
+        }
+    }
+
+    /** The first few without a loop, whose set-up would outweigh them. */
+    private static void load(double[][] columns, int i, double[] c) {
+        if (c.length > 0) {
+            c[0] = columns[0][i];
+        }
+        if (c.length > 1) {
+            c[1] = columns[1][i];
+        }
+        if (c.length > 2) {
+            c[2] = columns[2][i];
+        }
+        for (int k = 3; k < c.length; k++) {
+            c[k] = columns[k][i];
         }
     }
 
@@ -84,12 +124,21 @@ public abstract class PointHamiltonian implements Hamiltonian {
         final double[] x;
         final double[] c;
         final double[] gradient;
+        private final double[][] columns;
 
         Point(int dimension, int coefficients) {
             p = new double[dimension];
             x = new double[dimension];
             c = new double[coefficients];
             gradient = new double[dimension];
+            columns = new double[coefficients][];
+        }
+
+        double[][] columns(Nodes nodes) {
+            for (int k = 0; k < columns.length; k++) {
+                columns[k] = nodes.coefficient(k);
+            }
+            return columns;
         }
 
         void load(Nodes nodes, int i) {

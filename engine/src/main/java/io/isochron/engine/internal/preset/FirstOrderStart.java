@@ -2,7 +2,7 @@ package io.isochron.engine.internal.preset;
 
 import io.isochron.api.Axis;
 import io.isochron.api.Grid;
-import io.isochron.api.InputException;
+import io.isochron.api.NotConvergedException;
 import io.isochron.api.scheme.Nodes;
 import io.isochron.engine.internal.sweep.Level;
 import io.isochron.engine.internal.sweep.Scheme;
@@ -36,19 +36,21 @@ record FirstOrderStart(Level level, Settings settings, double alpha, boolean poi
             for (int k = 0; k < given.length; k++) {
                 u[level.fixed()[k]] = given[k];
             }
-            sweep(u, briefly ? 1e-2 : SETTLED);
-            if (Arrays.stream(u).allMatch(time -> time < range.getMax() + 0.5 * large)) {
+            // Newton steps fall monotonically only if H is convex, so the second try is always point-wise.
+            sweep(u, pointwise || large > modest ? "point" : "column-row", briefly ? 1e-2 : SETTLED);
+            if (Arrays.stream(u).allMatch(time -> Math.abs(time - range.getMax()) < 0.5 * large)) {
                 return;
             }
         }
-        throw new InputException("the first-order start did not reach every node from the fixed ones. "
-                + "Fix a node that is not in a corner, try a larger alpha, or use the preset auto");
+        throw new NotConvergedException(
+                "the first-order start did not reach every node from the fixed ones. "
+                        + "Fix a node that is not in a corner, try a larger alpha, or use the preset auto",
+                new double[0]);
     }
 
-    private void sweep(double[] u, double share) {
+    private void sweep(double[] u, String strategy, double share) {
         Grid grid = level.medium().grid();
-        Scheme first = settings.assemble(
-                level.medium().hamiltonian(), "first-order", pointwise ? "point" : "column-row", "linear");
+        Scheme first = settings.assemble(level.medium().hamiltonian(), "first-order", strategy, "linear");
         Sweeper sweeper = new Sweeper(level, first, new Tuning(alpha, 1, 1), u, true, settings.crew());
         String stage = "start: " + Settings.stage(first, grid);
         int limit = 2000 + 50 * grid.axes().stream().mapToInt(Axis::nodes).max().orElseThrow();
