@@ -11,6 +11,9 @@ from pathlib import Path
 import cases
 from cases import bowl, drift, gradient, lens, marmousi, peer, rotation, wavy
 
+# The paper's settings for its example 4.8.
+LENS = {"preset": "paper", "alpha": 1, "wenoEpsilon": 1e-5}
+
 
 def isochron(case, method="auto", **options):
     return cases.isochron(case, method, SCRATCH, **options)
@@ -75,17 +78,25 @@ def updates():
 
 
 def sweeps():
-    heading("The preset paper on example 4.1 at 201^2", "Sweep", "Kernel", "Iterations", "Seconds")
-    for sweep, kernel in ("column-row", "vector"), ("column-row", "scalar"), ("column", "vector"), ("point", "vector"):
-        ours = isochron(bowl(201), {"preset": "paper", "sweep": sweep, "kernel": kernel})
-        row(sweep, kernel, ours.iterations, ours.warm)
+    heading("The preset paper on example 4.1 at 201^2", "Sweep", "Iterations", "Seconds")
+    for sweep in "column-row", "column", "point":
+        ours = isochron(bowl(201), {"preset": "paper", "sweep": sweep})
+        row(sweep, ours.iterations, ours.warm)
+
+
+def kernels():
+    heading("Whole solves with the preset paper", "Problem", "Order", "Scalar", "Vector", "Gain")
+    for case, order, method in (bowl(201), 5, {}), (bowl(201, 5), 9, {}), (lens(41), 5, LENS):
+        method = {**method, "preset": "paper", "reconstruction": f"weno{order}"}
+        scalar, vector = (isochron(case, {**method, "kernel": kernel}).warm for kernel in ("scalar", "vector"))
+        row(case.name, order, scalar, vector, scalar / vector)
 
 
 def threads():
     heading("Threads", "Problem", "Preset", "One", "Two", "Gain")
-    for case, preset in (gradient(201, 3), "auto"), (lens(61), "auto"), (lens(61), "paper"):
-        one, two = (isochron(case, preset, threads=n).warm for n in (1, 2))
-        row(case.name, preset, one, two, one / two)
+    for case, method in (gradient(201, 3), {"preset": "auto"}), (lens(61), {"preset": "auto"}), (lens(61), LENS):
+        one, two = (isochron(case, method, threads=n).warm for n in (1, 2))
+        row(case.name, method["preset"], one, two, one / two)
 
 
 def memory():
@@ -131,7 +142,7 @@ def plot(path):
     figure.savefig(path, dpi=120)
 
 
-PARTS = {part.__name__: part for part in (errors, accuracy, grids, updates, sweeps, threads, memory, waiting)}
+PARTS = {part.__name__: part for part in (errors, accuracy, grids, updates, sweeps, kernels, threads, memory, waiting)}
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)} (default: all)")

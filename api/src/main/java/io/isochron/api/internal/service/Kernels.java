@@ -15,4 +15,7 @@ public interface Kernels extends Plugin {
 
     /** The twin of a Hamiltonian, if it has one. It lacks the optional abilities of the original. */
     Optional<Hamiltonian> twin(Hamiltonian scalar);
+
+    /** The arithmetic between the schemes. */
+    LineAlgebra algebra();
 }

@@ -15,6 +15,7 @@ import io.isochron.api.scheme.SweepStrategy;
 import io.isochron.engine.internal.model.Crew;
 import io.isochron.engine.internal.plugins.Registry;
 import io.isochron.engine.internal.sweep.Convergence;
+import io.isochron.engine.internal.sweep.ScalarAlgebra;
 import io.isochron.engine.internal.sweep.Scheme;
 import io.isochron.engine.internal.sweep.Tuning;
 import java.util.ArrayList;
@@ -120,6 +121,7 @@ public final class Settings {
                 twin.orElse(scalar),
                 choose(SweepStrategy.class, sweep),
                 choose(BoundaryTreatment.class, boundary),
+                kernels.map(Kernels::algebra).orElseGet(ScalarAlgebra::new),
                 twin.isPresent() ? "vector" : "scalar",
                 note);
     }

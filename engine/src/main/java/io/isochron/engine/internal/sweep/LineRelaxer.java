@@ -77,8 +77,9 @@ final class LineRelaxer extends Relaxer {
         }
         residual.evaluate(n);
 
-        double[] step = residual.value;
-        rows(along, n);
+        double[] step = run.value;
+        scheme.algebra()
+                .rows(run, n, along, residual.alpha[along], residual.h[along], tuning.relaxation(), lower, upper);
         if (view.hasFixed(plane, row)) {
             holdFixed(start, n);
         }
@@ -88,14 +89,12 @@ final class LineRelaxer extends Relaxer {
             residual.evaluate(n);
             throw failure(n);
         }
-        for (int i = from; monotone && i < n - from; i++) {
-            step[i] = 0.5 * (step[i] - Math.abs(step[i]));
+        if (!solvesEdges) {
+            step[0] = 0;
+            step[n - 1] = 0;
         }
-        double[] tau = residual.tau;
-        for (int i = from; i < n - from; i++) {
-            tau[i] += step[i];
-        }
-        System.arraycopy(tau, 0, u, start, n);
+        scheme.algebra().advance(run, n, monotone);
+        System.arraycopy(run.tau, 0, u, start, n);
         if (!solvesEdges) {
             setEdges(start, 1, along);
         }
@@ -106,47 +105,15 @@ final class LineRelaxer extends Relaxer {
         for (int a = 0; a < coordinates.length; a++) {
             scheme.reconstruction()
                     .differentiate(
-                            u,
-                            start,
-                            n,
-                            layout.stride[a],
-                            residual.h[a],
-                            tuning.epsilon(),
-                            residual.minus[a],
-                            residual.plus[a]);
+                            u, start, n, layout.stride[a], residual.h[a], tuning.epsilon(), run.minus[a], run.plus[a]);
         }
-        System.arraycopy(u, start, residual.tau, 0, n);
+        System.arraycopy(u, start, run.tau, 0, n);
         int node = natural.start(layout, plane, row);
         for (int k = 0; k < fields.length; k++) {
             Layout.gather(fields[k], node, natural.stride[layout.along], slots[k], 0, n);
         }
         if (evaluator != null) {
-            evaluator.line(x, layout.along, coordinates[layout.along], n, residual.t0, residual.gradT0);
-        }
-    }
-
-    /** Turns the residual into the right-hand side, and divides each row by its diagonal. */
-    private void rows(int along, int n) {
-        double[] value = residual.value;
-        double[] inverse = residual.diagonal;
-        double[] hp = residual.hp[along];
-        double[] t0 = residual.t0;
-        double[] weight = residual.weight;
-        double[] below = lower;
-        double[] above = upper;
-        double alpha = residual.alpha[along];
-        double half = 0.5 / residual.h[along];
-        double relaxation = tuning.relaxation();
-        for (int i = 0; i < n; i++) {
-            double scale = -1 / inverse[i];
-            value[i] *= relaxation * scale;
-            inverse[i] = half * scale;
-        }
-        for (int i = 0; i < n; i++) {
-            double viscous = alpha * weight[i];
-            double advective = t0[i] * hp[i];
-            below[i] = (viscous + advective) * inverse[i];
-            above[i] = (viscous - advective) * inverse[i];
+            evaluator.line(x, layout.along, coordinates[layout.along], n, run.t0, run.gradT0);
         }
     }
 
@@ -155,7 +122,7 @@ final class LineRelaxer extends Relaxer {
             if (view.fixed[start + i]) {
                 lower[i] = 0;
                 upper[i] = 0;
-                residual.value[i] = 0;
+                run.value[i] = 0;
             }
         }
     }

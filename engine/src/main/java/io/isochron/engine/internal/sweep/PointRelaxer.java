@@ -112,8 +112,8 @@ final class PointRelaxer extends Relaxer {
     }
 
     private void relaxRun(Layout layout, int count) {
-        pick(u, place, 0, residual.tau, 0, count);
-        System.arraycopy(residual.tau, 0, stencil, reach * WIDTH, count);
+        pick(u, place, 0, run.tau, 0, count);
+        System.arraycopy(run.tau, 0, stencil, reach * WIDTH, count);
         for (int a = 0; a < coordinates.length; a++) {
             for (int k = 1; k <= reach; k++) {
                 pick(u, place, -k * layout.stride[a], stencil, (reach - k) * WIDTH, count);
@@ -127,15 +127,15 @@ final class PointRelaxer extends Relaxer {
                             WIDTH,
                             residual.h[a],
                             tuning.epsilon(),
-                            residual.minus[a],
-                            residual.plus[a]);
+                            run.minus[a],
+                            run.plus[a]);
         }
         for (int k = 0; k < fields.length; k++) {
             pick(fields[k], node, 0, slots[k], 0, count);
         }
         residual.evaluate(count);
         for (int i = 0; i < count; i++) {
-            double step = -tuning.relaxation() * residual.value[i] / residual.diagonal[i];
+            double step = -tuning.relaxation() * run.value[i] / run.diagonal[i];
             if (!Double.isFinite(step)) {
                 throw failure(count);
             }

@@ -2,6 +2,7 @@ package io.isochron.engine.internal.sweep;
 
 import io.isochron.api.Grid;
 import io.isochron.api.InputException;
+import io.isochron.api.internal.service.LineAlgebra;
 import io.isochron.api.scheme.Edge;
 import io.isochron.engine.internal.factor.SampledFactor;
 import io.isochron.engine.internal.model.Medium;
@@ -16,6 +17,7 @@ abstract class Relaxer {
     final Scheme scheme;
     final Tuning tuning;
     final Residual residual;
+    final LineAlgebra.Run run;
     final int reach;
     final boolean solvesEdges;
     final double[][] coordinates;
@@ -38,6 +40,7 @@ abstract class Relaxer {
         this.scheme = scheme;
         this.tuning = tuning;
         residual = new Residual(level, scheme, tuning, capacity);
+        run = residual.run;
         reach = scheme.reconstruction().reach();
         solvesEdges = scheme.boundary().solvesEdges();
         coordinates = new double[grid.dimension()][];
@@ -59,9 +62,9 @@ abstract class Relaxer {
             pairs.add(new double[][] {share, residual.share});
         }
         if (factor != null) {
-            pairs.add(new double[][] {factor.t0(), residual.t0});
+            pairs.add(new double[][] {factor.t0(), run.t0});
             for (int a = 0; a < grid.dimension(); a++) {
-                pairs.add(new double[][] {factor.gradient(a), residual.gradT0[a]});
+                pairs.add(new double[][] {factor.gradient(a), run.gradT0[a]});
             }
         }
         fields = pairs.stream().map(pair -> pair[0]).toArray(double[][]::new);

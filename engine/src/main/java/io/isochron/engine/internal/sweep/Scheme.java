@@ -1,5 +1,6 @@
 package io.isochron.engine.internal.sweep;
 
+import io.isochron.api.internal.service.LineAlgebra;
 import io.isochron.api.scheme.BoundaryTreatment;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.api.scheme.Reconstruction;
@@ -16,5 +17,6 @@ public record Scheme(
         Reconstruction reconstruction,
         SweepStrategy sweep,
         BoundaryTreatment boundary,
+        LineAlgebra algebra,
         String kernel,
         String kernelNote) {}

@@ -1,6 +1,7 @@
 package io.isochron.simd.internal;
 
 import io.isochron.api.internal.service.Kernels;
+import io.isochron.api.internal.service.LineAlgebra;
 import io.isochron.api.scheme.Hamiltonian;
 import io.isochron.api.scheme.Reconstruction;
 import java.util.Optional;
@@ -46,5 +47,10 @@ public final class VectorKernels implements Kernels {
                     case "moving-fluid" -> new VectorHamiltonian(scalar, true);
                     default -> null;
                 });
+    }
+
+    @Override
+    public LineAlgebra algebra() {
+        return new VectorAlgebra();
     }
 }
