@@ -120,7 +120,7 @@ def peer(case, seconds=2):
     return Timing(min(runs), case.error(np.asarray(times)))
 
 
-def isochron(case, method, scratch, threads=1, seconds=5, repeats=3, java=""):
+def isochron(case, method, scratch, threads=1, seconds=4, repeats=2, java=""):
     """One process: the first solve is the cold one, and the best is the warm one."""
     files = []
 

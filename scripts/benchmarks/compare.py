@@ -5,7 +5,7 @@ import argparse
 import subprocess
 import tempfile
 import time
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import cases
@@ -22,6 +22,12 @@ def isochron(case, method="auto", **options):
 @cache
 def yardstick():
     return peer(gradient(801), seconds=4)
+
+
+def in_turn(*runs, rounds=3):
+    """The quickest of each, taken in turn, so that a slow spell of the machine does not fall on one side of a ratio."""
+    timings = [[run() for run in runs] for _ in range(rounds)]
+    return [min(column, key=lambda timing: timing.warm) for column in zip(*timings)]
 
 
 def heading(title, *columns):
@@ -53,9 +59,9 @@ def grids():
     makers = [lambda: gradient(801), lambda: gradient(1601), lambda: gradient(201, 3)]
     for make in makers + ([lambda: marmousi(OPTIONS.data)] if OPTIONS.data else []):
         case = make()
-        theirs = peer(case)
-        for preset in "auto", "draft":
-            ours = isochron(case, preset)
+        presets = "auto", "draft"
+        theirs, *timings = in_turn(partial(peer, case), *(partial(isochron, case, preset) for preset in presets))
+        for preset, ours in zip(presets, timings):
             row(case.name, preset, f"{ours.error:.1e}", ours.warm, ours.cold, f"{theirs.error:.1e}", theirs.warm,
                 f"{ours.warm / theirs.warm:.2f}")
 
@@ -63,7 +69,7 @@ def grids():
 def per_update(case, passes, counts, **method):
     """Seconds for one node in one pass: the difference of a long and a short run leaves the start out."""
     method = {"preset": "paper", "tolerance": 1e-300, "allowUnconverged": True, **method}
-    short, long = (isochron(case, {**method, "maxIterations": n}, seconds=6) for n in counts)
+    short, long = in_turn(*(partial(isochron, case, {**method, "maxIterations": n}) for n in counts), rounds=2)
     return (long.warm - short.warm) / ((long.iterations - short.iterations) * passes * case.nodes)
 
 
@@ -88,15 +94,15 @@ def kernels():
     heading("Whole solves with the preset paper", "Problem", "Order", "Scalar", "Vector", "Gain")
     for case, order, method in (bowl(201), 5, {}), (bowl(201, 5), 9, {}), (lens(41), 5, LENS):
         method = {**method, "preset": "paper", "reconstruction": f"weno{order}"}
-        scalar, vector = (isochron(case, {**method, "kernel": kernel}).warm for kernel in ("scalar", "vector"))
-        row(case.name, order, scalar, vector, scalar / vector)
+        scalar, vector = in_turn(*(partial(isochron, case, {**method, "kernel": k}) for k in ("scalar", "vector")))
+        row(case.name, order, scalar.warm, vector.warm, scalar.warm / vector.warm)
 
 
 def threads():
     heading("Threads", "Problem", "Preset", "One", "Two", "Gain")
     for case, method in (gradient(201, 3), {"preset": "auto"}), (lens(61), {"preset": "auto"}), (lens(61), LENS):
-        one, two = (isochron(case, method, threads=n).warm for n in (1, 2))
-        row(case.name, method["preset"], one, two, one / two)
+        one, two = in_turn(*(partial(isochron, case, method, threads=n) for n in (1, 2)))
+        row(case.name, method["preset"], one.warm, two.warm, one.warm / two.warm)
 
 
 def memory():
