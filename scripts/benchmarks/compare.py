@@ -101,7 +101,7 @@ def kernels():
 def threads():
     heading("Threads", "Problem", "Preset", "One", "Two", "Gain")
     for case, method in (gradient(201, 3), {"preset": "auto"}), (lens(61), {"preset": "auto"}), (lens(61), LENS):
-        one, two = in_turn(*(partial(isochron, case, method, threads=n) for n in (1, 2)))
+        one, two = in_turn(*(partial(isochron, case, method, threads=n, repeats=4) for n in (1, 2)), rounds=2)
         row(case.name, method["preset"], one.warm, two.warm, one.warm / two.warm)
 
 

@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The examples that ship, and those in the scripting manual. */
 class ExamplesTest {
@@ -46,11 +46,12 @@ class ExamplesTest {
     }
 
     /** They run in order in one directory. Where the manual shows an output, it is compared. */
-    @Test
-    void theManualsScriptsRunAndPrintWhatItSays() throws IOException {
-        String manual = Files.readString(Run.ROOT.resolve("docs/scripting.md")).replace("\r\n", "\n");
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/scripting.md", "docs/rays.md"})
+    void theManualsScriptsRunAndPrintWhatItSays(String page) throws IOException {
+        String manual = Files.readString(Run.ROOT.resolve(page)).replace("\r\n", "\n");
         List<MatchResult> blocks = BLOCK.matcher(manual).results().toList();
-        assertTrue(blocks.size() >= 5);
+        assertTrue(blocks.size() >= (page.contains("scripting") ? 5 : 1));
         for (MatchResult block : blocks) {
             String output = Run.script(directory, block.group(1)).output();
             if (block.group(2) != null) {
