@@ -83,6 +83,15 @@ class RefusalTest {
         assertThrows(NotConvergedException.class, () -> ISOCHRON.solve(problem, unstable));
     }
 
+    /** Relaxation leaves the start alone, so here it is the sweeps that fail. */
+    @Test
+    void overRelaxedSweepsOfThePaperAreReported() {
+        Method unstable = Method.preset("paper").with("relaxation", 2).with("maxIterations", 500);
+        NotConvergedException failure = assertThrows(
+                NotConvergedException.class, () -> ISOCHRON.solve(Case.wavy(41).problem(), unstable));
+        assertTrue(failure.history().length > 0);
+    }
+
     private static PointHamiltonian faultyHamiltonian(DoubleSupplier fault) {
         return new PointHamiltonian() {
             @Override

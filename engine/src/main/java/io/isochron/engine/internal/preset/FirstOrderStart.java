@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /**
- * The paper's start: first-order sweeps that only ever lower a large value. Its sweeps are point-wise; line-wise ones
- * reach the same solution in a third of the time.
+ * The paper's start: first-order sweeps that only ever lower a large value. The paper sweeps point-wise;
+ * line-wise sweeps reach the same solution in a third of the time.
  */
 record FirstOrderStart(Level level, Settings settings, double alpha, boolean pointwise) {
     /** A change of this share of the span of T is far below the error of a first-order solution. */

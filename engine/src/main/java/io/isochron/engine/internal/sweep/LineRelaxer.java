@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** Gives each line one Newton step: the high-order residual against the tridiagonal first-order Jacobian. */
 final class LineRelaxer extends Relaxer {
     private final Factor.@Nullable Evaluator evaluator;
-    private final boolean monotone;
     private final double[] x;
     private final double[] lower;
     private final double[] upper;
@@ -21,8 +20,7 @@ final class LineRelaxer extends Relaxer {
             Storage storage,
             int capacity,
             boolean monotone) {
-        super(level, scheme, tuning, sampled, storage, capacity);
-        this.monotone = monotone;
+        super(level, scheme, tuning, sampled, storage, capacity, monotone);
         Factor factor = level.factor();
         evaluator = factor == null || sampled != null ? null : factor.evaluator(capacity);
         x = new double[3];

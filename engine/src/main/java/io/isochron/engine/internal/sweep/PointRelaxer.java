@@ -16,12 +16,10 @@ final class PointRelaxer extends Relaxer {
 
     private static final int WIDTH = BAND + Layout.SLACK;
 
-    private final boolean monotone;
     private final double[] stencil;
     private final int[] place = new int[BAND];
     private final int[] node = new int[BAND];
 
-    /** If monotone, a value never rises. */
     PointRelaxer(
             Level level,
             Scheme scheme,
@@ -29,8 +27,7 @@ final class PointRelaxer extends Relaxer {
             @Nullable SampledFactor factor,
             Storage storage,
             boolean monotone) {
-        super(level, scheme, tuning, factor, storage, WIDTH);
-        this.monotone = monotone;
+        super(level, scheme, tuning, factor, storage, WIDTH, monotone);
         stencil = new double[(2 * reach + 1) * WIDTH];
     }
 

@@ -28,17 +28,28 @@ abstract class Relaxer {
 
     final double[][] slots;
 
+    /** If so, a value never rises. */
+    final boolean monotone;
+
     private final double tame;
 
     double[] u;
     Storage.View view;
     Edge edge;
 
-    Relaxer(Level level, Scheme scheme, Tuning tuning, @Nullable SampledFactor factor, Storage storage, int capacity) {
+    Relaxer(
+            Level level,
+            Scheme scheme,
+            Tuning tuning,
+            @Nullable SampledFactor factor,
+            Storage storage,
+            int capacity,
+            boolean monotone) {
         Medium medium = level.medium();
         grid = medium.grid();
         this.scheme = scheme;
         this.tuning = tuning;
+        this.monotone = monotone;
         residual = new Residual(level, scheme, tuning, capacity);
         run = residual.run;
         reach = scheme.reconstruction().reach();

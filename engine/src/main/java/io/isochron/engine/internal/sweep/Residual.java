@@ -22,6 +22,7 @@ final class Residual {
 
     private final Scheme scheme;
     private final boolean local;
+    private final double stiffness;
     private final StateConstraint constraint;
     private final int[] edgePoints;
     private final int[] edgeSides;
@@ -42,6 +43,11 @@ final class Residual {
         h = new double[dimension];
         Arrays.setAll(alpha, a -> tuning.alpha() * level.viscosity().bound(a));
         Arrays.setAll(h, medium.grid()::spacing);
+        double sum = 0;
+        for (int a = 0; a < dimension; a++) {
+            sum += alpha[a] / h[a];
+        }
+        stiffness = sum;
         constraint = new StateConstraint(medium);
         edgePoints = new int[capacity];
         edgeSides = new int[capacity];
@@ -58,10 +64,6 @@ final class Residual {
         nodes.setCount(n);
         if (local) {
             multiply(n, run.t0, share, run.weight);
-        }
-        double stiffness = 0;
-        for (int a = 0; a < h.length; a++) {
-            stiffness += alpha[a] / h[a];
         }
         scheme.algebra().centre(run, n, alpha);
         scheme.hamiltonian().evaluate(nodes, run.p, run.value, run.hp);

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ThomasTest {
     /** The longest system would underflow the minors if they were not restarted. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 257, 258, 259, 20_000})
+    @ValueSource(ints = {1, 2, 3, 4, 128, 129, 257, 258, 259, 20_000})
     void recoversAKnownSolution(int n) {
         Random random = new Random(n);
         double[] solution = random.doubles(n, -1, 1).toArray();
